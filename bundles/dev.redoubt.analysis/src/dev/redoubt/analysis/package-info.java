@@ -1,0 +1,5 @@
+/** Analyses. */
+@NullMarked
+package dev.redoubt.analysis;
+
+import org.jspecify.annotations.NullMarked;

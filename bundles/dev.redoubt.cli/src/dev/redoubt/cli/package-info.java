@@ -1,0 +1,5 @@
+/** Command Line. */
+@NullMarked
+package dev.redoubt.cli;
+
+import org.jspecify.annotations.NullMarked;

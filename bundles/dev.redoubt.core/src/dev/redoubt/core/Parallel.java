@@ -1,0 +1,45 @@
+package dev.redoubt.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Runs independent jobs on several threads, with results that do not depend on how many there are. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Applies the job to every input and returns the results in input order. The first failure is rethrown. */
+    public static <I, R> List<R> map(List<I> inputs, int threads, Function<? super I, ? extends R> job) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, inputs.size())), work -> {
+            Thread thread = new Thread(work, "redoubt-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            List<Future<R>> pending = new ArrayList<>();
+            for (I input : inputs) {
+                pending.add(pool.submit(() -> job.apply(input)));
+            }
+            List<R> results = new ArrayList<>();
+            for (Future<R> future : pending) {
+                results.add(future.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.redoubt.core.result;
+
+import java.util.List;
+
+/** A reliability block diagram: blocks in series, a block's branches in parallel, a branch's elements in series. */
+public record BlockDiagram(String title, String caption, List<Block> blocks) implements Chart {
+    public BlockDiagram {
+        blocks = List.copyOf(blocks);
+    }
+
+    /** A block, which fails only if all its branches do; its detail is one short line. */
+    public record Block(String label, String detail, double failureProbability, List<Branch> branches) {
+        public Block {
+            branches = List.copyOf(branches);
+        }
+    }
+
+    /** A branch, which fails if any of its elements does. */
+    public record Branch(List<Element> elements) {
+        public Branch {
+            elements = List.copyOf(elements);
+        }
+    }
+
+    /**
+     * Something that can fail.
+     *
+     * @param resource where it runs
+     * @param primary true for the work itself, false for work in support of it such as a transfer
+     */
+    public record Element(String label, String resource, boolean primary, double failureProbability) {}
+}

@@ -1,0 +1,27 @@
+package dev.redoubt.core.result;
+
+import dev.redoubt.core.units.Unit;
+import java.util.Optional;
+
+/**
+ * One finite number that an analysis found.
+ *
+ * @param key its name in JSON and in requirements
+ * @param label its name for people
+ * @param interval a 95% interval when sampled, an error bound when iterated; empty when exact
+ */
+public record Metric(String key, String label, double value, Unit unit, Optional<Interval> interval) {
+    public Metric {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the metric " + key + " is " + value);
+        }
+    }
+
+    /** A metric with no uncertainty beyond rounding. */
+    public static Metric exact(String key, String label, double value, Unit unit) {
+        return new Metric(key, label, value, unit, Optional.empty());
+    }
+
+    /** The range in which the true value lies. */
+    public record Interval(double low, double high) {}
+}

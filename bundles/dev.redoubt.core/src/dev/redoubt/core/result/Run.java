@@ -1,0 +1,26 @@
+package dev.redoubt.core.result;
+
+import java.util.List;
+
+/**
+ * Everything that one run of a model produced.
+ *
+ * @param description the model's documentation comment, or empty
+ * @param inputs the model's file, then those that it imports
+ */
+public record Run(
+        String model,
+        String description,
+        long seed,
+        List<Input> inputs,
+        List<Result> analyses,
+        List<Judgement> requirements) {
+    public Run {
+        inputs = List.copyOf(inputs);
+        analyses = List.copyOf(analyses);
+        requirements = List.copyOf(requirements);
+    }
+
+    /** A file that the results depend on, with its text and the SHA-256 digest of its bytes in hexadecimal. */
+    public record Input(String file, String sha256, String text) {}
+}

@@ -1,0 +1,5 @@
+/** Language. */
+@NullMarked
+package dev.redoubt.dsl;
+
+import org.jspecify.annotations.NullMarked;

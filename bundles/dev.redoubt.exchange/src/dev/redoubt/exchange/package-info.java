@@ -1,0 +1,5 @@
+/** Exchange. */
+@NullMarked
+package dev.redoubt.exchange;
+
+import org.jspecify.annotations.NullMarked;

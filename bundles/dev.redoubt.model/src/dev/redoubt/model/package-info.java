@@ -1,0 +1,5 @@
+/** Metamodel. */
+@NullMarked
+package dev.redoubt.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reports. */
+@NullMarked
+package dev.redoubt.report;
+
+import org.jspecify.annotations.NullMarked;

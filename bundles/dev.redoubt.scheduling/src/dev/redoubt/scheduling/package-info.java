@@ -1,0 +1,5 @@
+/** Scheduling. */
+@NullMarked
+package dev.redoubt.scheduling;
+
+import org.jspecify.annotations.NullMarked;

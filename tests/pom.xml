@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.redoubt</groupId>
+    <artifactId>redoubt</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>dev.redoubt.core.tests</module>
+    <module>dev.redoubt.scheduling.tests</module>
+    <module>dev.redoubt.dsl.tests</module>
+    <module>dev.redoubt.exchange.tests</module>
+    <module>dev.redoubt.report.tests</module>
+    <module>dev.redoubt.cli.tests</module>
+  </modules>
+
+  <properties>
+    <!-- A folder of public input files. Tests that need them are skipped without it. -->
+    <redoubt.data></redoubt.data>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.0</version><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.14.0</version><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>src</testSourceDirectory>
+    <testResources><testResource><directory>resources</directory></testResource></testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <redoubt.root>${root.directory}</redoubt.root>
+            <redoubt.data>${redoubt.data}</redoubt.data>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
