@@ -1,4 +1,4 @@
-/** Reports. */
+/** Renders any {@code Run}: as a summary for terminals, as JSON, as an HTML page, or as a folder of all formats. */
 @NullMarked
 package dev.redoubt.report;
 

@@ -1,0 +1,50 @@
+package dev.redoubt.report;
+
+import dev.redoubt.core.result.Result;
+import dev.redoubt.core.result.Run;
+import dev.redoubt.core.result.Table;
+import dev.redoubt.core.text.AtomicFiles;
+import dev.redoubt.report.internal.data.CsvNames;
+import dev.redoubt.report.internal.data.TableCsv;
+import dev.redoubt.report.internal.data.VerdictsXml;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A folder with a run in every format. */
+public final class ReportFolder {
+    private ReportFolder() {}
+
+    /**
+     * Creates the folder if need be, and writes {@code results.json}, {@code requirements.xml}, a CSV file for each
+     * table and {@code report.html}. The page comes last, so that a failure to draw it loses no data. Other files in
+     * the folder stay as they are.
+     *
+     * @return the files, in the order written
+     */
+    public static List<Path> write(Run run, Path folder) throws IOException {
+        // Java 17 refuses to "create" a folder that exists as a symbolic link.
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        List<Path> written = new ArrayList<>();
+        written.add(save(folder.resolve("results.json"), JsonResults.render(run)));
+        written.add(save(folder.resolve("requirements.xml"), VerdictsXml.of(run)));
+        CsvNames names = new CsvNames();
+        for (Result result : run.analyses()) {
+            for (Table table : result.tables()) {
+                written.add(save(folder.resolve(names.next(result.name(), table.key())), TableCsv.of(table)));
+            }
+        }
+        written.add(save(folder.resolve("report.html"), HtmlReport.render(run)));
+        return List.copyOf(written);
+    }
+
+    private static Path save(Path file, String text) throws IOException {
+        AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        return file;
+    }
+}

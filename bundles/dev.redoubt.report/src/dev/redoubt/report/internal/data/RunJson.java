@@ -1,0 +1,181 @@
+package dev.redoubt.report.internal.data;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import dev.redoubt.core.Redoubt;
+import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Result;
+import dev.redoubt.core.result.Run;
+import dev.redoubt.core.result.Table;
+import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.report.internal.Literal;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes a run as JSON. A metric or a row takes one line, so that two results compare well line by line. */
+public final class RunJson {
+    private static final int FORMAT = 1;
+    private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+
+    private final JsonWriter out;
+
+    private RunJson(JsonWriter out) {
+        this.out = out;
+    }
+
+    public static String of(Run run) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter out = new JsonWriter(text)) {
+            out.setFormattingStyle(FormattingStyle.PRETTY);
+            new RunJson(out).run(run);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // Gson lets lone surrogates and some control characters through. Their escapes are JSON's own: no loss.
+        return text.toString().lines().map(Literal::line).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private void run(Run run) throws IOException {
+        out.beginObject();
+        out.name("format").value(FORMAT);
+        out.name("version").value(Redoubt.VERSION);
+        out.name("model").value(run.model());
+        out.name("seed").value(run.seed());
+        out.name("analyses").beginArray();
+        for (Result result : run.analyses()) {
+            analysis(result);
+        }
+        out.endArray();
+        out.name("requirements").beginArray();
+        for (Judgement requirement : run.requirements()) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("text", requirement.text());
+            fields.put("verdict", requirement.verdict().label());
+            line(fields);
+        }
+        out.endArray();
+        out.endObject();
+    }
+
+    private void analysis(Result result) throws IOException {
+        out.beginObject();
+        out.name("name").value(result.name());
+        out.name("kind").value(result.kind());
+        out.name("method").value(result.method());
+        out.name("status").value(result.status().label());
+        out.name("parameters").beginObject();
+        for (Map.Entry<String, Quantity> parameter : result.parameters().entrySet()) {
+            out.name(parameter.getKey());
+            value(parameter.getValue().value());
+        }
+        out.endObject();
+        out.name("metrics").beginObject();
+        for (Metric metric : result.metrics()) {
+            metric(metric);
+        }
+        out.endObject();
+        out.name("tables").beginObject();
+        for (Table table : result.tables()) {
+            table(table);
+        }
+        out.endObject();
+        units(result);
+        out.name("notes").beginArray();
+        for (String note : result.notes()) {
+            out.value(note);
+        }
+        out.endArray();
+        out.endObject();
+    }
+
+    private void metric(Metric metric) throws IOException {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("value", metric.value());
+        putUnit(fields, "unit", metric.unit());
+        metric.interval().ifPresent(range -> {
+            fields.put("low", range.low());
+            fields.put("high", range.high());
+        });
+        out.name(metric.key());
+        line(fields);
+    }
+
+    private void table(Table table) throws IOException {
+        out.name(table.key()).beginArray();
+        for (Map<String, Object> row : table.rows()) {
+            // The columns give the order: that of a row's own map may differ from run to run.
+            Map<String, Object> fields = new LinkedHashMap<>();
+            for (Table.Column column : table.columns()) {
+                Object value = row.get(column.key());
+                if (value != null) {
+                    fields.put(column.key(), value);
+                }
+            }
+            line(fields);
+        }
+        out.endArray();
+    }
+
+    private void units(Result result) throws IOException {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        result.parameters().forEach((name, quantity) -> putUnit(parameters, name, quantity.unit()));
+        Map<String, Map<String, Object>> tables = new LinkedHashMap<>();
+        for (Table table : result.tables()) {
+            Map<String, Object> columns = new LinkedHashMap<>();
+            table.columns().forEach(column -> putUnit(columns, column.key(), column.unit()));
+            if (!columns.isEmpty()) {
+                tables.put(table.key(), columns);
+            }
+        }
+        if (parameters.isEmpty() && tables.isEmpty()) {
+            return;
+        }
+        out.name("units").beginObject();
+        out.name("parameters");
+        line(parameters);
+        out.name("tables").beginObject();
+        for (Map.Entry<String, Map<String, Object>> table : tables.entrySet()) {
+            out.name(table.getKey());
+            line(table.getValue());
+        }
+        out.endObject();
+        out.endObject();
+    }
+
+    private static void putUnit(Map<String, Object> fields, String key, Unit unit) {
+        if (!unit.dimension().isNone()) {
+            fields.put(key, unit.dimension().symbol());
+        }
+    }
+
+    private void line(Map<String, Object> fields) throws IOException {
+        out.beginObject();
+        out.setFormattingStyle(ONE_LINE);
+        for (Map.Entry<String, Object> field : fields.entrySet()) {
+            out.name(field.getKey());
+            value(field.getValue());
+        }
+        out.endObject();
+        out.setFormattingStyle(FormattingStyle.PRETTY);
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof Double number) {
+            // JSON has no infinity, which the open end of an interval may be.
+            out.jsonValue(Double.isFinite(number) ? Numbers.exact(number) : "null");
+        } else if (value instanceof Number whole) {
+            out.value(whole.longValue());
+        } else if (value instanceof Boolean truth) {
+            out.value(truth);
+        } else {
+            out.value(value.toString());
+        }
+    }
+}
