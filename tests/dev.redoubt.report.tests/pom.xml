@@ -11,5 +11,6 @@
 
   <dependencies>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.21.2</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -104,6 +104,8 @@ public final class TerminalSummary {
     }
 
     private static String indented(List<String> lines) {
-        return lines.stream().map(line -> (INDENT + line).stripTrailing() + "\n").collect(Collectors.joining());
+        return lines.stream()
+                .map(line -> (INDENT + line).stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -93,12 +93,11 @@ public final class VerdictsXml {
         }
 
         static Case of(Result result) {
-            Outcome outcome =
-                    switch (result.status()) {
-                        case FINISHED -> Outcome.PASS;
-                        case UNREACHABLE -> Outcome.FAILURE;
-                        case CANCELLED, FAILED -> Outcome.ERROR;
-                    };
+            Outcome outcome = switch (result.status()) {
+                case FINISHED -> Outcome.PASS;
+                case UNREACHABLE -> Outcome.FAILURE;
+                case CANCELLED, FAILED -> Outcome.ERROR;
+            };
             return new Case("analyses", result.name(), outcome, result.status().label(), result.notes());
         }
     }

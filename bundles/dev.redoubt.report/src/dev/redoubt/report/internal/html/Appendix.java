@@ -4,10 +4,10 @@ import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.units.Quantity;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
 
 /** What it takes to trust and to repeat a run: methods, parameters, inputs, seed and version. */

@@ -22,7 +22,7 @@ final class Assets {
     /** The scripts in order. ECharts weighs a megabyte, so only a page that uses it gets it. */
     static List<String> scripts(boolean withEcharts) {
         List<String> scripts = new ArrayList<>();
-        scripts.add(read("page.js", "table.js", "network.js"));
+        scripts.add(read("page.js", "table.js", "network.js", "blocks.js"));
         if (withEcharts) {
             scripts.add("/*\n" + read("echarts/NOTICE") + "*/\n" + read("echarts/echarts.min.js"));
             scripts.add(read("chart.js", "timeline.js", "plot.js"));

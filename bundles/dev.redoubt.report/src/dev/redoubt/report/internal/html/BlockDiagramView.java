@@ -30,8 +30,8 @@ final class BlockDiagramView {
         boolean standsOut = !weakest.isEmpty() && weakest.size() < blocks.size();
         if (standsOut) {
             String ties = weakest.size() == 1 ? "" : " and " + (weakest.size() - 1) + " more, each";
-            html.open("p.finding").text("▲ Most likely to fail: ");
-            html.leaf("strong", weakest.get(0).label());
+            html.open("p.finding", "data-view", "blocks").text("▲ Most likely to fail: ");
+            html.leaf("button", weakest.get(0).label());
             html.text(ties + " with probability " + probability(highest) + ".").close();
         }
         if (blocks.size() > MOST_BLOCKS) {

@@ -49,19 +49,18 @@ final class NetworkView {
     }
 
     private static void node(Network.Node node, Box box, Markup html) {
-        double radius =
-                switch (node.shape()) {
-                    case ACTIVITY -> 8;
-                    case COMPONENT -> 2;
-                    case MEDIUM -> box.height() / 2;
-                };
+        double radius = switch (node.shape()) {
+            case ACTIVITY -> 8;
+            case COMPONENT -> 2;
+            case MEDIUM -> Math.min(box.width(), box.height()) / 2;
+        };
         boolean twoLines = !node.detail().isEmpty();
         html.open("g.node." + node.shape().name().toLowerCase(Locale.ROOT));
         html.leaf("title", node.label() + (twoLines ? "\n" + node.detail() : ""));
         rectangle(box, radius, html);
-        text("text", node.label(), box, twoLines ? -3 : 4.5, NetworkLayout.LABEL_FONT_SIZE, html);
+        text("text", node.label(), box, twoLines ? -3 : 4.5, Labels.LABEL_FONT_SIZE, html);
         if (twoLines) {
-            text("text.detail", node.detail(), box, 13, NetworkLayout.DETAIL_FONT_SIZE, html);
+            text("text.detail", node.detail(), box, 13, Labels.DETAIL_FONT_SIZE, html);
         }
         html.close();
     }
@@ -82,7 +81,7 @@ final class NetworkView {
         }
         route.label().ifPresent(box -> {
             rectangle(box, 3, html);
-            text("text.detail", edge.label(), box, 4, NetworkLayout.DETAIL_FONT_SIZE, html);
+            text("text.detail", edge.label(), box, 4, Labels.DETAIL_FONT_SIZE, html);
         });
         html.close();
     }

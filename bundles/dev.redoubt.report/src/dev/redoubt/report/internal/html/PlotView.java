@@ -18,7 +18,9 @@ final class PlotView {
         int offAxes = 0;
         for (Plot.Series series : plot.series()) {
             JsonArray points = new JsonArray();
-            series.points().stream().filter(point -> fits(plot, point)).forEach(point -> points.add(point(plot, point)));
+            series.points().stream()
+                    .filter(point -> fits(plot, point))
+                    .forEach(point -> points.add(point(plot, point)));
             offAxes += series.points().size() - points.size();
             JsonObject json = new JsonObject();
             json.addProperty("name", Literal.line(series.name()));

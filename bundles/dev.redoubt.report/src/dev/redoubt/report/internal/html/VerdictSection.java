@@ -17,12 +17,11 @@ final class VerdictSection {
         banner(run, html);
         html.open("ul.verdicts");
         for (Judgement requirement : run.requirements()) {
-            Tone tone =
-                    switch (requirement.verdict()) {
-                        case MET -> Tone.GOOD;
-                        case UNMET -> Tone.BAD;
-                        case UNDECIDED -> Tone.OPEN;
-                    };
+            Tone tone = switch (requirement.verdict()) {
+                case MET -> Tone.GOOD;
+                case UNMET -> Tone.BAD;
+                case UNDECIDED -> Tone.OPEN;
+            };
             tone.badge(requirement.verdict().label(), html.open("li"));
             html.open("div").leaf("code", requirement.text()).optional("p.description", requirement.description());
             html.close().open("div.evidence");
@@ -67,7 +66,7 @@ final class VerdictSection {
             findings.add(all == 1 ? "The requirement is met" : "All " + all + " requirements are met");
         }
         html.open("div.banner." + tone.style).leaf("span.sign", tone.sign, "aria-hidden", "true");
-        html.leaf("p", String.join(". ", findings) + ".").close();
+        html.leaf("p", String.join(".\n", findings) + ".").close();
     }
 
     private static void add(List<String> findings, long count, String one, String many) {

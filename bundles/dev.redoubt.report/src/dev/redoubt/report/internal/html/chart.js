@@ -4,6 +4,7 @@ const charts = {
   INK: "#1c2733",
   MUTED: "#566473",
   RULE: "#e3e8ee",
+  PAPER_WIDTH: 760,
   FONT: getComputedStyle(document.body).fontFamily,
 
   // Draws the option that a function makes for a width, and again when the width changes.
@@ -18,14 +19,24 @@ const charts = {
     // One layer, drawn at once, is what print.css scales.
     const base = { animation: false, hoverLayerThreshold: Infinity, textStyle: { fontFamily: charts.FONT } };
     chart.setOption(Object.assign(base, optionFor(width)));
-    const observer = new ResizeObserver(() => {
-      if (canvas.clientWidth === width || matchMedia("print").matches) return;
-      width = canvas.clientWidth;
-      chart.resize();
+    function redraw(wanted) {
+      if (wanted === width) return;
+      width = wanted;
+      chart.resize({ width, height });
       chart.setOption(optionFor(width));
-    });
+    }
+    // Drawn again at about the width of paper, since shrinking the picture would shrink its text.
+    let printing = false;
+    const onPrint = (event) => {
+      printing = event.type === "beforeprint";
+      redraw(printing ? charts.PAPER_WIDTH : canvas.clientWidth);
+    };
+    const printEvents = ["beforeprint", "afterprint"];
+    printEvents.forEach((type) => addEventListener(type, onPrint));
+    const observer = new ResizeObserver(() => printing || redraw(canvas.clientWidth));
     observer.observe(canvas);
     const stop = () => {
+      printEvents.forEach((type) => removeEventListener(type, onPrint));
       observer.disconnect();
       chart.dispose();
     };
@@ -46,7 +57,7 @@ const charts = {
     return Object.assign({
       type: "value",
       nameLocation: "middle",
-      nameGap: 28,
+      nameGap: 30,
       nameTextStyle: { color: charts.INK },
       axisLine: { show: true, onZero: false, lineStyle: { color: "#9aa6b3" } },
       axisTick: { show: true },

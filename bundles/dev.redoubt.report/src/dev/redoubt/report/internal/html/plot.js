@@ -63,11 +63,11 @@ page.views.plot = (element, data) => {
     itemStyle: { color: "transparent", borderColor: charts.INK, borderWidth: 2, opacity: 1 },
   };
   const { chart, stop } = charts.create(element, 380, (width) => ({
-    grid: { left: 14, right: 30, top: 40, bottom: 30, containLabel: true },
-    xAxis: charts.axis({ ...x.settings, splitNumber: width < 600 ? 3 : 7 }, { formatter: x.label }),
+    grid: { left: 14, right: 30, top: 40, bottom: 26, containLabel: true },
+    xAxis: charts.axis({ ...x.settings, splitNumber: width < 600 ? 3 : 7 }, { formatter: x.label, margin: 11 }),
     yAxis: charts.axis(
       { ...y.settings, nameLocation: "end", nameGap: 18, nameTextStyle: { color: charts.INK, align: "left" } },
-      { formatter: y.label }),
+      { formatter: y.label, margin: 13 }),
     tooltip: charts.tooltip(describe),
     series: [...series.map(draw), ring],
   }));

@@ -18,9 +18,16 @@ public record NetworkGeometry(double width, double height, List<Box> nodes, List
         public Point centre() {
             return new Point(x + width / 2, y + height / 2);
         }
+
+        Box centredOn(Point centre) {
+            return new Box(centre.x() - width / 2, centre.y() - height / 2, width, height);
+        }
     }
 
-    /** The corners of an edge from source to target, and the place of its label unless labels would clutter. */
+    /**
+     * The corners of an edge, and the place of its label unless labels would clutter. A directed edge runs from source
+     * to target; an undirected one runs either way and may end beneath its nodes.
+     */
     public record Route(List<Point> points, Optional<Box> label) {
         public Route {
             points = List.copyOf(points);
