@@ -11,5 +11,20 @@
 
   <dependencies>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.scheduling</artifactId><version>${project.version}</version></dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The benchmarks race the fast search against the literal one kept here. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution><goals><goal>test-jar</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

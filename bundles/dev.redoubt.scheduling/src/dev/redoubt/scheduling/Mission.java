@@ -1,0 +1,63 @@
+package dev.redoubt.scheduling;
+
+import dev.redoubt.core.Progress;
+import java.math.BigDecimal;
+
+/**
+ * A reliability demanded over a mission, during which the schedule repeats.
+ *
+ * <p>The paper turns this into a GSFR of {@code -log(reliability) / duration}. But a GSFR counts per unit of busy time,
+ * and a schedule that keeps several resources busy at once uses more of that than passes on the clock. So the paper's
+ * objective is where the search starts, and it is tightened until the mission's reliability really holds.
+ *
+ * @param period the time from one iteration to the next; 0 if they follow one another at once
+ */
+public record Mission(double reliability, double duration, double period) {
+    /** The objective falls by at least this factor each time, so that the search ends. */
+    private static final double LEAST_TIGHTENING = 0.9;
+
+    public Mission {
+        if (!(reliability > 0 && reliability < 1 && duration > 0 && period >= 0)) {
+            throw new IllegalArgumentException("a mission needs a reliability between 0 and 1 and a duration");
+        }
+    }
+
+    /** The goal that was finally used, and what came of it. */
+    public record Plan(Goal goal, Outcome outcome) {}
+
+    /** The paper's objective for this mission. */
+    public double gsfr() {
+        return allowedHazard() / duration;
+    }
+
+    /** The probability that some iteration of the schedule fails during the mission. */
+    public double unreliability(Schedule schedule) {
+        return -Math.expm1(-hazard(schedule));
+    }
+
+    /** Schedules so that the mission's reliability holds, within the limit on replicas and the pins of a goal. */
+    public Plan plan(Scheduler scheduler, Goal limits, Progress progress) {
+        double objective = gsfr();
+        while (true) {
+            Goal goal = limits.withGsfr(objective);
+            Outcome outcome = scheduler.schedule(goal, progress);
+            double excess = outcome instanceof Outcome.Met met ? hazard(met.schedule()) / allowedHazard() : 0;
+            if (excess <= goal.limit() / objective) {
+                return new Plan(goal, outcome);
+            }
+            objective *= Math.min(LEAST_TIGHTENING, 1 / excess);
+        }
+    }
+
+    private double hazard(Schedule schedule) {
+        return schedule.hazard() == 0 ? 0 : schedule.hazard() * duration / Math.max(period, schedule.length());
+    }
+
+    /** Subtracts in decimal, so that 0.999999999999 allows 1e-12 and not 9.99978e-13. */
+    private double allowedHazard() {
+        return reliability < 0.5
+                ? -Math.log(reliability)
+                : -Math.log1p(
+                        BigDecimal.valueOf(reliability).subtract(BigDecimal.ONE).doubleValue());
+    }
+}

@@ -1,0 +1,5 @@
+/** The bicriteria scheduling heuristic. */
+@NullMarked
+package dev.redoubt.scheduling.internal.bsh;
+
+import org.jspecify.annotations.NullMarked;

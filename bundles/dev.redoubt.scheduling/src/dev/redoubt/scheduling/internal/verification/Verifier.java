@@ -1,0 +1,37 @@
+package dev.redoubt.scheduling.internal.verification;
+
+import dev.redoubt.scheduling.Goal;
+import dev.redoubt.scheduling.Outcome;
+import dev.redoubt.scheduling.Schedule;
+import dev.redoubt.scheduling.SchedulingProblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs all the checks on what a scheduler returned. */
+public final class Verifier {
+    private Verifier() {}
+
+    /** What is wrong with the outcome's schedule, if it has one; empty if nothing is. */
+    public static List<String> violations(SchedulingProblem problem, Goal goal, Outcome outcome) {
+        if (outcome instanceof Outcome.Met met) {
+            return violations(problem, goal, met.schedule(), true);
+        }
+        if (outcome instanceof Outcome.Missed missed) {
+            return violations(problem, goal, missed.schedule(), false);
+        }
+        return List.of();
+    }
+
+    private static List<String> violations(SchedulingProblem problem, Goal goal, Schedule schedule, boolean met) {
+        List<String> violations = new ArrayList<>();
+        Timetable timetable = new Timetable(problem, schedule.slots());
+        new ResourceCheck(problem, goal, timetable, violations).run();
+        if (violations.isEmpty()) {
+            new DataCheck(problem, goal, timetable, violations).run();
+        }
+        if (violations.isEmpty()) {
+            new FigureCheck(problem, timetable, violations).run(schedule, goal, met);
+        }
+        return violations;
+    }
+}
