@@ -1,5 +1,0 @@
-/** Metamodel. */
-@NullMarked
-package dev.redoubt.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.model.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the value of an option, checking its dimension and range, and notes whether the model uses units. */
+final class Amounts {
+    private final Evaluator evaluator;
+    private final Findings findings;
+    private final List<Use> withUnit = new ArrayList<>();
+    private final List<Use> withoutUnit = new ArrayList<>();
+
+    private record Use(Expression expression, Dimension dimension, String what) {}
+
+    Amounts(Evaluator evaluator, Findings findings) {
+        this.evaluator = evaluator;
+        this.findings = findings;
+    }
+
+    /** An amount of zero or more; the default if it is absent or wrong. */
+    double nonNegative(@Nullable Expression expression, Dimension dimension, String what, double byDefault) {
+        return read(expression, dimension, what).map(Quantity::value).orElse(byDefault);
+    }
+
+    /** A positive amount; empty if it is absent or wrong. */
+    Optional<Quantity> positive(@Nullable Expression expression, Dimension dimension, String what) {
+        Optional<Quantity> amount = read(expression, dimension, what);
+        if (expression != null && amount.isPresent() && amount.get().value() == 0) {
+            findings.add(Code.OUT_OF_RANGE, expression, what + " must be more than 0");
+            return Optional.empty();
+        }
+        return amount;
+    }
+
+    /** An amount that other values are divided by; 1 if it is absent or wrong. */
+    double divisor(@Nullable Expression expression, Dimension dimension, String what) {
+        double value =
+                positive(expression, dimension, what).map(Quantity::value).orElse(1.0);
+        if (expression != null && value < 1 / Limits.MAGNITUDE) {
+            findings.add(
+                    Code.OUT_OF_RANGE,
+                    expression,
+                    what + " must be at least " + Numbers.rounded(1 / Limits.MAGNITUDE, 1));
+            return 1;
+        }
+        return value;
+    }
+
+    /** A whole number in a range; empty if it is absent or wrong. */
+    OptionalInt whole(@Nullable Expression expression, String what, int least, int most) {
+        Optional<Quantity> amount = read(expression, Dimension.NONE, what);
+        if (expression == null || amount.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        double value = amount.get().value();
+        double nearest = Math.rint(value);
+        if (Math.abs(value - nearest) > 1e-9 || nearest < least || nearest > most) {
+            String range = most == Integer.MAX_VALUE ? "of at least " + least : "from " + least + " to " + most;
+            findings.add(
+                    nearest > most ? Code.TOO_LARGE : Code.OUT_OF_RANGE,
+                    expression,
+                    what + " must be a whole number " + range + ", but is " + Numbers.exact(value));
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of((int) nearest);
+    }
+
+    /** Decides, once all options are read, whether the model uses units. The fewer kind of value is at fault. */
+    boolean settleUnits() {
+        boolean units = !withUnit.isEmpty() && withUnit.size() >= withoutUnit.size();
+        for (Use use : units ? withoutUnit : withUnit) {
+            String message = units
+                    ? use.what() + " has no unit, but other values do: add one, such as " + example(use.dimension())
+                    : use.what() + " has a unit, but most values have none: use units everywhere or nowhere";
+            findings.add(Code.MIXED_UNITS, use.expression(), message);
+        }
+        return units;
+    }
+
+    private Optional<Quantity> read(@Nullable Expression expression, Dimension dimension, String what) {
+        if (expression == null) {
+            return Optional.empty();
+        }
+        return evaluator.value(expression).filter(amount -> isAcceptable(amount, new Use(expression, dimension, what)));
+    }
+
+    private boolean isAcceptable(Quantity amount, Use use) {
+        if (!amount.dimension().isNone() && !amount.dimension().equals(use.dimension())) {
+            findings.add(
+                    Code.WRONG_DIMENSION,
+                    use.expression(),
+                    use.what() + " must be " + use.dimension().description() + ", but this is "
+                            + amount.dimension().description());
+            return false;
+        }
+        if (!use.dimension().isNone() && !Arithmetic.isBareZero(amount)) {
+            (amount.dimension().isNone() ? withoutUnit : withUnit).add(use);
+        }
+        if (amount.value() < 0) {
+            findings.add(
+                    Code.NEGATIVE_VALUE,
+                    use.expression(),
+                    use.what() + " cannot be negative, but is " + amount.format());
+            return false;
+        }
+        if (amount.value() > Limits.MAGNITUDE) {
+            findings.add(
+                    Code.TOO_LARGE,
+                    use.expression(),
+                    use.what() + " is above the limit of " + Numbers.exact(Limits.MAGNITUDE));
+            return false;
+        }
+        return true;
+    }
+
+    private static String example(Dimension dimension) {
+        if (dimension.equals(Dimension.TIME)) {
+            return "'ms'";
+        }
+        if (dimension.equals(Dimension.RATE)) {
+            return "'/ h' or 'FIT'";
+        }
+        return dimension.equals(Dimension.DATA) ? "'B'" : "'Mbit/s'";
+    }
+}

@@ -1,0 +1,46 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.text.Severity;
+import java.util.Locale;
+
+/** The kinds of fault in a model. Their identifiers are stable: users' scripts and quick fixes depend on them. */
+public enum Code {
+    AMBIGUOUS_UNIT,
+    ARRAY_MISMATCH,
+    BAD_IMPORT,
+    BAD_INDEX,
+    BAD_LINK,
+    BAD_PIN,
+    CIRCULAR_PARAMETER,
+    CONFLICTING_OPTIONS,
+    CYCLE,
+    DEFAULT_BANDWIDTH,
+    DISCONNECTED_PLATFORM,
+    DUPLICATE_ENTRY,
+    DUPLICATE_NAME,
+    EMPTY,
+    MISPLACED_METRIC,
+    MISSING_VALUE,
+    MIXED_UNITS,
+    NEGATIVE_VALUE,
+    NO_FAILURE_RATE,
+    NO_PROCESSOR,
+    NON_FINITE,
+    OUT_OF_RANGE,
+    SYNTAX,
+    TOO_LARGE,
+    UNKNOWN_NAME,
+    UNKNOWN_UNIT,
+    WRONG_DIMENSION,
+    WRONG_TYPE;
+
+    /** The identifier that diagnostics show, such as {@code unknown-name}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A default that is probably not meant is a warning; everything else is an error. */
+    public Severity severity() {
+        return this == DEFAULT_BANDWIDTH || this == NO_FAILURE_RATE ? Severity.WARNING : Severity.ERROR;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.model.Analysis;
+import dev.redoubt.model.Application;
+import dev.redoubt.model.Expression;
+import dev.redoubt.model.MetricReference;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.Parameter;
+import dev.redoubt.model.Platform;
+import dev.redoubt.model.RedoubtPackage;
+import dev.redoubt.model.Requirement;
+import dev.redoubt.model.SchedulingAnalysis;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * A model and its imports, evaluated and checked under some values of its parameters. The analyses and requirements of
+ * imported files play no part.
+ */
+public final class Elaboration {
+    private final Model model;
+    private final Findings findings = new Findings();
+    private final Parameters parameters;
+    private final Map<Platform, PlatformReader> platforms = new LinkedHashMap<>();
+    private final Map<Application, ApplicationReader> applications = new LinkedHashMap<>();
+    private final Map<SchedulingAnalysis, SchedulingReader> schedulings = new HashMap<>();
+    private final boolean units;
+
+    private Elaboration(Model model, Map<String, Quantity> overrides) {
+        this.model = model;
+        List<Model> models = Imports.closure(model, findings);
+        boolean complete = models.stream()
+                .filter(each -> !Structure.isComplete(each, findings))
+                .toList()
+                .isEmpty();
+        List<Model> sound = complete ? models : List.of();
+        parameters = new Parameters(Imports.declarations(sound, Parameter.class), overrides, findings);
+        units = complete && read(models);
+    }
+
+    /** Elaborates a model, with some parameters' values replaced by name. */
+    public static Elaboration of(Model model, Map<String, Quantity> overrides) {
+        return new Elaboration(model, overrides);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Every violated constraint, in this model and in those that it imports. */
+    public List<Finding> findings() {
+        return findings.list();
+    }
+
+    /** Whether there is no error. Only then may the model be analysed. */
+    public boolean isValid() {
+        return findings().stream().noneMatch(Finding::isError);
+    }
+
+    /** Whether times, sizes and rates have units. If so, their values are in seconds and bytes. */
+    public boolean usesUnits() {
+        return units;
+    }
+
+    /** The values of the parameters, by name and in order of declaration. */
+    public Map<String, Quantity> parameters() {
+        return parameters.byName();
+    }
+
+    /** The value of an expression without metrics, if it has one. */
+    public Optional<Quantity> value(Expression expression) {
+        return parameters
+                .evaluator()
+                .withMetrics(new Findings(), metric -> Optional.empty())
+                .value(expression);
+    }
+
+    /** The model's own analyses, in order. */
+    public List<Analysis> analyses() {
+        return Imports.declarations(List.of(model), Analysis.class);
+    }
+
+    /** The model's own requirements, in order. */
+    public List<Requirement> requirements() {
+        return Imports.declarations(List.of(model), Requirement.class);
+    }
+
+    /** Every visible application, expanded as far as its faults allow. */
+    public List<ApplicationInstance> applications() {
+        return applications.values().stream().map(ApplicationReader::instance).toList();
+    }
+
+    /** Every visible platform, expanded as far as its faults allow. */
+    public List<PlatformInstance> platforms() {
+        return platforms.values().stream().map(PlatformReader::instance).toList();
+    }
+
+    /** The inputs of one of a valid model's analyses. */
+    public SchedulingSetup setup(SchedulingAnalysis analysis) {
+        return Objects.requireNonNull(schedulings.get(analysis), "the analysis is not valid")
+                .setup();
+    }
+
+    /** Decides a requirement for given values of its metrics. */
+    public Verdict decide(Requirement requirement, Function<MetricReference, Optional<Quantity>> metrics) {
+        return decide(requirement, metrics, new Findings());
+    }
+
+    private Verdict decide(
+            Requirement requirement, Function<MetricReference, Optional<Quantity>> metrics, Findings sink) {
+        return new Conditions(parameters.evaluator().withMetrics(sink, metrics), sink)
+                .decide(requirement.getCondition());
+    }
+
+    /** Reads everything but the parameters, and returns whether the model uses units. */
+    private boolean read(List<Model> models) {
+        checkNames(models);
+        Amounts amounts = new Amounts(parameters.evaluator(), findings);
+        Set<String> processorNames = new HashSet<>();
+        for (Platform platform : Imports.declarations(models, Platform.class)) {
+            PlatformReader reader = new PlatformReader(platform, amounts, findings);
+            reader.checkConnected();
+            reader.instance().processors().forEach(processor -> processorNames.add(processor.name()));
+            platforms.put(platform, reader);
+        }
+        for (Application application : Imports.declarations(models, Application.class)) {
+            applications.put(application, new ApplicationReader(application, processorNames, amounts, findings));
+        }
+        List<SchedulingReader> readers = new ArrayList<>();
+        for (SchedulingAnalysis analysis : Imports.declarations(List.of(model), SchedulingAnalysis.class)) {
+            ApplicationReader application = applications.get(analysis.getApplication());
+            PlatformReader platform = platforms.get(analysis.getPlatform());
+            if (application != null && platform != null) {
+                SchedulingReader reader = new SchedulingReader(analysis, application, platform, amounts, findings);
+                readers.add(reader);
+                schedulings.put(analysis, reader);
+            }
+        }
+        boolean withUnits = amounts.settleUnits();
+        readers.forEach(reader -> reader.checkDefaults(withUnits));
+        requirements().forEach(requirement -> decide(requirement, metric -> unknownValue(metric, withUnits), findings));
+        return withUnits;
+    }
+
+    /** Imported names come first, so that a clash is reported in the file that imports. */
+    private void checkNames(List<Model> models) {
+        List<Model> importedFirst = new ArrayList<>(models);
+        Collections.reverse(importedFirst);
+        Map<Class<?>, Names> namespaces = new HashMap<>();
+        for (NamedElement element : Imports.declarations(importedFirst, NamedElement.class)) {
+            if (!(element instanceof Analysis) || model.equals(element.eContainer())) {
+                Class<?> kind = element instanceof Analysis ? Analysis.class : element.getClass();
+                namespaces.computeIfAbsent(kind, unused -> new Names(findings)).claim(element.getName(), element);
+            }
+        }
+    }
+
+    private Optional<Quantity> unknownValue(MetricReference reference, boolean withUnits) {
+        if (reference.getAnalysis().eIsProxy()) {
+            return Optional.empty();
+        }
+        Map<String, Dimension> metrics = Metrics.of(reference.getAnalysis());
+        Dimension dimension = metrics.get(reference.getMetric());
+        if (dimension == null) {
+            String hint = Spelling.suggestion(reference.getMetric(), metrics.keySet());
+            findings.add(
+                    Code.UNKNOWN_NAME,
+                    reference,
+                    RedoubtPackage.Literals.METRIC_REFERENCE__METRIC,
+                    "'" + reference.getAnalysis().getName() + "' has no metric '" + reference.getMetric() + "'"
+                            + (hint.isEmpty() ? "; it has " + String.join(", ", metrics.keySet()) : hint));
+            return Optional.empty();
+        }
+        return Optional.of(new Quantity(Double.NaN, Unit.base(withUnits ? dimension : Dimension.NONE)));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.RedoubtPackage;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Collects findings, each once however often it is found. */
+final class Findings {
+    private final Set<Finding> all = new LinkedHashSet<>();
+
+    /** Reports an element: its name if it has one, else all of it. */
+    void add(Code code, EObject element, String message) {
+        boolean named = element instanceof NamedElement;
+        all.add(new Finding(code, message, element, named ? RedoubtPackage.Literals.NAMED_ELEMENT__NAME : null));
+    }
+
+    void add(Code code, EObject element, EStructuralFeature feature, String message) {
+        all.add(new Finding(code, message, element, feature));
+    }
+
+    List<Finding> list() {
+        return List.copyOf(all);
+    }
+}

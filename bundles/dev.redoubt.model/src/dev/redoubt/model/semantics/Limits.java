@@ -1,0 +1,19 @@
+package dev.redoubt.model.semantics;
+
+/** The largest models that the product accepts. The language reference states them. */
+public final class Limits {
+    public static final int FILE_MEBIBYTES = 16;
+    public static final int TASKS = 20_000;
+    public static final int FLOWS = 200_000;
+    public static final int PROCESSORS = 1024;
+    public static final int LINKS = 100_000;
+    public static final int PARETO_POINTS = 1000;
+    /** Brackets within brackets. */
+    public static final int NESTING = 50;
+    /** Operators in one expression. */
+    public static final int OPERATORS = 200;
+    /** Times, sizes and rates stay below this, and divisors above its inverse, so that nothing derived overflows. */
+    public static final double MAGNITUDE = 1e30;
+
+    private Limits() {}
+}

@@ -1,0 +1,39 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.model.Analysis;
+import dev.redoubt.model.ParetoAnalysis;
+import dev.redoubt.model.ScheduleAnalysis;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The metrics that an analysis will have, so that requirements can be checked before it runs. */
+public final class Metrics {
+    private Metrics() {}
+
+    /** Their keys, and their dimensions in a model that uses units. */
+    public static Map<String, Dimension> of(Analysis analysis) {
+        Map<String, Dimension> metrics = new LinkedHashMap<>();
+        if (analysis instanceof ScheduleAnalysis schedule) {
+            metrics.put("length", Dimension.TIME);
+            metrics.put("gsfr", Dimension.RATE);
+            if (schedule.getGsfr() != null || schedule.getReliability() != null) {
+                metrics.put("objective", Dimension.RATE);
+            }
+            metrics.put("unreliability", Dimension.NONE);
+            metrics.put("failureRate", Dimension.RATE);
+            if (schedule.getReliability() != null) {
+                metrics.put("missionUnreliability", Dimension.NONE);
+            }
+            metrics.put("utilization", Dimension.TIME);
+            metrics.put("replication", Dimension.NONE);
+            metrics.put("replicationOverhead", Dimension.NONE);
+            metrics.put("routingOverhead", Dimension.NONE);
+        } else if (analysis instanceof ParetoAnalysis) {
+            metrics.put("reached", Dimension.NONE);
+            metrics.put("shortestLength", Dimension.TIME);
+            metrics.put("lowestGsfr", Dimension.RATE);
+        }
+        return metrics;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.model.NamedElement;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.emf.ecore.resource.Resource;
+
+/** One set of names that must differ. */
+final class Names {
+    private final Findings findings;
+    private final Map<String, NamedElement> taken = new HashMap<>();
+
+    Names(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** Takes a name for an element, or reports that it is taken and returns false. */
+    boolean claim(String name, NamedElement element) {
+        NamedElement earlier = taken.putIfAbsent(name, element);
+        if (earlier == null) {
+            return true;
+        }
+        Resource file = earlier.eResource();
+        String where = file == null || file.equals(element.eResource())
+                ? ""
+                : " in " + file.getURI().lastSegment();
+        String kind =
+                earlier.eClass().getName().replace("Analysis", " analysis").toLowerCase(Locale.ROOT);
+        String article = kind.startsWith("a") ? "an " : "a ";
+        findings.add(
+                Code.DUPLICATE_NAME, element, "there is already " + article + kind + " named '" + name + "'" + where);
+        return false;
+    }
+}

@@ -1,0 +1,233 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.model.Component;
+import dev.redoubt.model.Link;
+import dev.redoubt.model.ParetoAnalysis;
+import dev.redoubt.model.Pin;
+import dev.redoubt.model.ProcessorSelection;
+import dev.redoubt.model.RedoubtPackage;
+import dev.redoubt.model.RoutingPin;
+import dev.redoubt.model.ScheduleAnalysis;
+import dev.redoubt.model.SchedulingAnalysis;
+import dev.redoubt.model.TaskPin;
+import dev.redoubt.model.semantics.ApplicationInstance.TaskInstance;
+import dev.redoubt.model.semantics.SchedulingSetup.Objective;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Evaluates and checks one scheduling analysis, and what it needs of its application and platform. */
+final class SchedulingReader {
+    private static final int DEFAULT_POINTS = 10;
+
+    private final SchedulingAnalysis analysis;
+    private final ApplicationReader application;
+    private final PlatformReader platform;
+    private final Amounts amounts;
+    private final Findings findings;
+    private final SchedulingSetup setup;
+
+    SchedulingReader(
+            SchedulingAnalysis analysis,
+            ApplicationReader application,
+            PlatformReader platform,
+            Amounts amounts,
+            Findings findings) {
+        this.analysis = analysis;
+        this.application = application;
+        this.platform = platform;
+        this.amounts = amounts;
+        this.findings = findings;
+        OptionalDouble period = analysis instanceof ScheduleAnalysis schedule
+                ? amounts.positive(schedule.getPeriod(), Dimension.TIME, "the period").stream()
+                        .mapToDouble(Quantity::value)
+                        .findFirst()
+                : OptionalDouble.empty();
+        setup = new SchedulingSetup(
+                application.instance(),
+                platform.instance(),
+                analysis instanceof ScheduleAnalysis schedule ? objective(schedule) : range((ParetoAnalysis) analysis),
+                amounts.whole(analysis.getMaxReplicas(), "the limit on replicas", 1, Integer.MAX_VALUE)
+                        .orElse(Limits.PROCESSORS),
+                period,
+                new HashMap<>(),
+                new HashMap<>());
+        checkRunnable();
+        for (Pin pin : analysis.getPins()) {
+            if (pin instanceof TaskPin taskPin) {
+                read(taskPin);
+            } else {
+                read((RoutingPin) pin);
+            }
+        }
+    }
+
+    SchedulingSetup setup() {
+        return setup;
+    }
+
+    /** Warns of defaults that would flatter or distort the result. */
+    void checkDefaults(boolean units) {
+        if (!(setup.objective() instanceof SchedulingSetup.NoObjective)) {
+            Stream.<Component>concat(
+                            analysis.getPlatform().getProcessors().stream(), analysis.getPlatform().getLinks().stream())
+                    .filter(component -> component.getFailureRate() == null)
+                    .forEach(
+                            component -> findings.add(
+                                    Code.NO_FAILURE_RATE,
+                                    component,
+                                    "'" + component.getName()
+                                            + "' has no failure rate, so it never fails; write 'failure rate 0' if that is meant"));
+        }
+        for (Link link : analysis.getPlatform().getLinks()) {
+            if (units
+                    && link.getBandwidth() == null
+                    && setup.application().flows().stream()
+                            .anyMatch(flow -> flow.size() > 0 && !flow.listed().containsKey(link.getName()))) {
+                findings.add(
+                        Code.DEFAULT_BANDWIDTH, link, "'" + link.getName() + "' has no bandwidth, so it carries 1 B/s");
+            }
+        }
+    }
+
+    private Objective objective(ScheduleAnalysis schedule) {
+        Optional<Quantity> gsfr = amounts.positive(schedule.getGsfr(), Dimension.RATE, "the GSFR");
+        Optional<Quantity> reliability = amounts.positive(schedule.getReliability(), Dimension.NONE, "the reliability");
+        Optional<Quantity> mission = amounts.positive(schedule.getMission(), Dimension.TIME, "the mission time");
+        if (schedule.getGsfr() != null && schedule.getReliability() != null) {
+            findings.add(
+                    Code.CONFLICTING_OPTIONS,
+                    schedule.getReliability(),
+                    "the objective is a gsfr or a reliability, not both");
+        } else if ((schedule.getReliability() == null) != (schedule.getMission() == null)) {
+            findings.add(Code.MISSING_VALUE, schedule, "a reliability and a mission time go together");
+        } else if (reliability.isPresent() && reliability.get().value() >= 1) {
+            findings.add(
+                    Code.OUT_OF_RANGE, schedule.getReliability(), "the reliability must be below 1, within 16 digits");
+        } else if (reliability.isPresent() && mission.isPresent()) {
+            return new SchedulingSetup.Reliability(reliability.get().value(), mission.get());
+        }
+        return gsfr.<Objective>map(SchedulingSetup.Gsfr::new).orElseGet(SchedulingSetup.NoObjective::new);
+    }
+
+    private Objective range(ParetoAnalysis pareto) {
+        Optional<Quantity> first = amounts.positive(pareto.getFirstGsfr(), Dimension.RATE, "the GSFR");
+        Optional<Quantity> last = amounts.positive(pareto.getLastGsfr(), Dimension.RATE, "the GSFR");
+        int points = amounts.whole(pareto.getPoints(), "the number of points", 2, Limits.PARETO_POINTS)
+                .orElse(DEFAULT_POINTS);
+        return first.isPresent() && last.isPresent()
+                ? new SchedulingSetup.GsfrRange(first.get(), last.get(), points)
+                : new SchedulingSetup.NoObjective();
+    }
+
+    private void checkRunnable() {
+        String board = setup.platform().name();
+        if (analysis.getApplication().getTasks().isEmpty()) {
+            findings.add(
+                    Code.EMPTY,
+                    analysis,
+                    RedoubtPackage.Literals.SCHEDULING_ANALYSIS__APPLICATION,
+                    "application '" + setup.application().name() + "' has no tasks to schedule");
+        }
+        if (analysis.getPlatform().getProcessors().isEmpty()) {
+            findings.add(
+                    Code.EMPTY,
+                    analysis,
+                    RedoubtPackage.Literals.SCHEDULING_ANALYSIS__PLATFORM,
+                    "platform '" + board + "' has no processors");
+            return;
+        }
+        for (TaskInstance task : setup.application().tasks()) {
+            if (platform.expansion().isComplete()
+                    && !application.hasFaultyTimes(task.declaration())
+                    && setup.platform().processors().stream()
+                            .allMatch(processor -> task.timeOn(processor).isEmpty())) {
+                findings.add(
+                        Code.NO_PROCESSOR,
+                        task.declaration(),
+                        "no processor of '" + board + "' can run task '"
+                                + task.declaration().getName() + "': "
+                                + (task.listed().isEmpty() ? "it has no wcet" : "its wcet lists none of them"));
+            }
+        }
+    }
+
+    private void read(TaskPin pin) {
+        List<Integer> processors = new ArrayList<>();
+        List<Integer> tasks = application
+                .expansion()
+                .select(pin.getTasks().getTask(), pin.getTasks())
+                .orElse(List.of());
+        for (ProcessorSelection selection : pin.getProcessors()) {
+            for (int position : select(selection)) {
+                String name = platform.expansion().name(position);
+                if (processors.contains(position)) {
+                    findings.add(
+                            Code.BAD_PIN,
+                            selection,
+                            "replicas need distinct processors, but '" + name + "' is named twice");
+                } else if (!tasks.isEmpty()
+                        && setup.application()
+                                .tasks()
+                                .get(tasks.get(0))
+                                .timeOn(setup.platform().processors().get(position))
+                                .isEmpty()) {
+                    findings.add(
+                            Code.BAD_PIN,
+                            selection,
+                            "'" + name + "' cannot run task '"
+                                    + pin.getTasks().getTask().getName() + "'");
+                }
+                processors.add(position);
+            }
+        }
+        if (processors.size() > setup.maxReplicas()) {
+            findings.add(
+                    Code.BAD_PIN,
+                    pin,
+                    "this makes " + processors.size() + " replicas, but the limit is " + setup.maxReplicas());
+        }
+        for (int task : tasks) {
+            claim(
+                    setup.pinnedTasks(),
+                    task,
+                    processors,
+                    pin,
+                    "task '" + application.expansion().name(task) + "'");
+        }
+    }
+
+    private void read(RoutingPin pin) {
+        List<Integer> processors = select(pin.getProcessor());
+        if (processors.size() > 1) {
+            findings.add(
+                    Code.BAD_PIN, pin.getProcessor(), "a flow is routed through one processor, but this is an array");
+        }
+        for (ApplicationReader.Ends ends : application.pairs(pin.getSource(), pin.getTarget())) {
+            Optional<Integer> flow = application.flowBetween(ends);
+            if (flow.isEmpty()) {
+                findings.add(Code.BAD_PIN, pin, "there is no flow " + application.describe(ends));
+                return;
+            }
+            if (!processors.isEmpty()) {
+                claim(setup.pinnedRoutings(), flow.get(), processors.get(0), pin, "flow " + application.describe(ends));
+            }
+        }
+    }
+
+    private <T> void claim(Map<Integer, T> pinned, int position, T place, Pin pin, String what) {
+        if (pinned.putIfAbsent(position, place) != null) {
+            findings.add(Code.DUPLICATE_ENTRY, pin, what + " is already pinned");
+        }
+    }
+
+    private List<Integer> select(ProcessorSelection selection) {
+        return platform.expansion().select(selection.getProcessor(), selection).orElse(List.of());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.units.Quantity;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * A scheduling analysis with its values evaluated.
+ *
+ * @param pinnedTasks from the position of a task to those of its processors
+ * @param pinnedRoutings from the position of a flow to that of its routing operation's processor
+ */
+public record SchedulingSetup(
+        ApplicationInstance application,
+        PlatformInstance platform,
+        Objective objective,
+        int maxReplicas,
+        OptionalDouble period,
+        Map<Integer, List<Integer>> pinnedTasks,
+        Map<Integer, Integer> pinnedRoutings) {
+
+    /** What the analysis aims at. */
+    public sealed interface Objective {}
+
+    /** Nothing but a short schedule. */
+    public record NoObjective() implements Objective {}
+
+    /** A highest GSFR. */
+    public record Gsfr(Quantity rate) implements Objective {}
+
+    /** A least reliability over a mission. */
+    public record Reliability(double probability, Quantity mission) implements Objective {}
+
+    /** The objectives of a Pareto curve. */
+    public record GsfrRange(Quantity first, Quantity last, int points) implements Objective {}
+}
