@@ -81,7 +81,7 @@
         <executions>
           <execution>
             <id>type-checks</id>
-            <phase>process-classes</phase>
+            <phase>prepare-package</phase>
             <goals><goal>compile</goal></goals>
             <configuration>
               <skipMain>${typechecks.skip}</skipMain>

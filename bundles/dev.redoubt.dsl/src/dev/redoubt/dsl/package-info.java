@@ -1,4 +1,4 @@
-/** Language. */
+/** The text of models: loading, checking, formatting and writing {@code .rdt} files. */
 @NullMarked
 package dev.redoubt.dsl;
 

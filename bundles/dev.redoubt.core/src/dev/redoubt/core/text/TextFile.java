@@ -11,6 +11,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -40,14 +43,23 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
             throw refusal(name, "this is a folder, not a file", "unreadable-file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(mostMebibytes * MEBIBYTE + 1);
-            if (bytes.length > mostMebibytes * MEBIBYTE) {
-                throw refusal(name, "the file is larger than the limit of " + mostMebibytes + " MiB", "too-large");
-            }
-            return decode(name, bytes);
+            return read(name, in, mostMebibytes);
         } catch (IOException e) {
             throw refusal(name, "cannot read the file: " + FileFaults.describe(e), "unreadable-file");
         }
+    }
+
+    /**
+     * Reads a stream of at most the given size.
+     *
+     * @throws BadInputException if it is too large or not text
+     */
+    public static TextFile read(String name, InputStream in, int mostMebibytes) throws IOException {
+        byte[] bytes = in.readNBytes(mostMebibytes * MEBIBYTE + 1);
+        if (bytes.length > mostMebibytes * MEBIBYTE) {
+            throw refusal(name, "the file is larger than the limit of " + mostMebibytes + " MiB", "too-large");
+        }
+        return decode(name, bytes);
     }
 
     /**
@@ -72,6 +84,15 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
     /** Other text in this file's encoding. */
     public byte[] encode(String content) {
         return ((byteOrderMark ? MARK : "") + content).getBytes(charset);
+    }
+
+    /** The SHA-256 digest of the file's bytes, in hexadecimal. */
+    public String sha256() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encode(text)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
     }
 
     /** The lines of the text, for pointing at places in it. Each call builds the index anew. */

@@ -117,6 +117,10 @@ final class SchedulingReader {
     }
 
     private Objective range(ParetoAnalysis pareto) {
+        if (pareto.getFirstGsfr() == null || pareto.getLastGsfr() == null) {
+            findings.add(
+                    Code.MISSING_VALUE, pareto, "a Pareto curve needs objectives, such as 'gsfr from 1e-7 to 1e-2'");
+        }
         Optional<Quantity> first = amounts.positive(pareto.getFirstGsfr(), Dimension.RATE, "the GSFR");
         Optional<Quantity> last = amounts.positive(pareto.getLastGsfr(), Dimension.RATE, "the GSFR");
         int points = amounts.whole(pareto.getPoints(), "the number of points", 2, Limits.PARETO_POINTS)

@@ -1,0 +1,81 @@
+package dev.redoubt.dsl;
+
+import com.google.inject.Injector;
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Place;
+import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.dsl.resource.RdtResource;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.semantics.Code;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceFactoryRegistryImpl;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.serializer.ISerializer;
+
+/** The language's services, made once on first use. */
+public final class Language {
+    private static final Injector INJECTOR = new RdtStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+    private Language() {}
+
+    /** The injector of the language's runtime services. */
+    public static Injector injector() {
+        return INJECTOR;
+    }
+
+    /** The formatted text of a model that was built in code. The model is moved into a resource if it has none. */
+    public static String serialize(Model model) {
+        if (model.eResource() == null) {
+            newResource(URI.createURI("memory:/model.rdt")).getContents().add(model);
+        }
+        return INJECTOR.getInstance(ISerializer.class)
+                .serialize(model, SaveOptions.newBuilder().format().getOptions());
+    }
+
+    /**
+     * The value of an expression without names, such as {@code 200 FIT}.
+     *
+     * @param origin where the text came from, for the diagnostic
+     * @throws BadInputException if it has none
+     */
+    public static Quantity quantity(String expression, String origin) {
+        ModelFile file =
+                ModelFile.of(TextFile.of(origin, "model m param value =\n" + expression), Path.of("value.rdt"));
+        ModelFile.Checked checked = file.check(Map.of());
+        if (!checked.diagnostics().isEmpty()) {
+            Diagnostic first = checked.diagnostics().get(0);
+            String message =
+                    first.code().equals(Code.SYNTAX.id()) && first.message().contains("expected ")
+                            ? "expected one value, such as 1e-7 or '5 ms'"
+                            : first.message();
+            throw new BadInputException(Diagnostic.error(Place.of(origin), message, first.code()));
+        }
+        Quantity value = checked.elaboration().orElseThrow().parameters().get("value");
+        if (value == null
+                || checked.elaboration().orElseThrow().model().getDeclarations().size() > 1) {
+            throw new BadInputException(Diagnostic.error(Place.of(origin), "expected one value", Code.SYNTAX.id()));
+        }
+        return value;
+    }
+
+    /** An empty resource in a set of its own, in which files of any extension are read as models. */
+    static RdtResource newResource(URI uri) {
+        ResourceSet resources = new ResourceSetImpl();
+        IResourceFactory factory = INJECTOR.getInstance(IResourceFactory.class);
+        resources.setResourceFactoryRegistry(new ResourceFactoryRegistryImpl() {
+            @Override
+            public Resource.Factory getFactory(URI file, String contentType) {
+                return factory;
+            }
+        });
+        return (RdtResource) resources.createResource(uri);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.redoubt.dsl.resource;
+
+import dev.redoubt.core.text.Lines;
+import dev.redoubt.core.text.Place;
+import dev.redoubt.core.text.TextFile;
+import dev.redoubt.dsl.syntax.DepthGuard;
+import dev.redoubt.dsl.syntax.SyntaxFaults;
+import dev.redoubt.dsl.syntax.TextFault;
+import dev.redoubt.model.semantics.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a model in any of the encodings that people save, within the limits, and with one clear syntax error. */
+public class RdtResource extends LazyLinkingResource {
+    private TextFile file = TextFile.of("", "");
+    private Optional<TextFault> fault = Optional.empty();
+
+    /** Loads text that is already decoded. */
+    public void load(TextFile decoded) {
+        try {
+            load(new LazyStringInputStream(decoded.text()), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        file = decoded;
+    }
+
+    /** The text that was loaded, and its encoding. */
+    public TextFile file() {
+        return file;
+    }
+
+    /** Why the text could not be parsed, if it could not. */
+    public Optional<TextFault> syntaxFault() {
+        return fault;
+    }
+
+    @Override
+    public String getEncoding() {
+        return file.charset().name();
+    }
+
+    /** Parses the whole text again, which keeps the limits and the messages the same as on loading. */
+    @Override
+    public void update(int offset, int replacedLength, String replacement) {
+        try {
+            reparse(new StringBuilder(file.text())
+                    .replace(offset, offset + replacedLength, replacement)
+                    .toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    protected void doLoad(InputStream in, @Nullable Map<?, ?> options) throws IOException {
+        String name = String.valueOf(getURI());
+        file = in instanceof LazyStringInputStream decoded
+                ? new TextFile(name, decoded.getString(), file.charset(), file.byteOrderMark())
+                : TextFile.read(name, in, Limits.FILE_MEBIBYTES);
+        fault = DepthGuard.check(file.text());
+        super.doLoad(new LazyStringInputStream(fault.isPresent() ? "" : file.text()), options);
+    }
+
+    @Override
+    protected void addSyntaxErrors() {
+        fault = fault.or(() -> SyntaxFaults.first(internalGetParseResult(), file.text()));
+        fault.ifPresent(found -> getErrors().add(new SyntaxError(found, file.lines())));
+    }
+
+    private final class SyntaxError extends AbstractDiagnostic {
+        private final TextFault found;
+        private final Place start;
+        private final Place end;
+
+        SyntaxError(TextFault found, Lines lines) {
+            this.found = found;
+            this.start = lines.place(found.offset(), 0);
+            this.end = lines.place(found.offset() + found.length(), 0);
+        }
+
+        @Override
+        protected INode getNode() {
+            return internalGetParseResult().getRootNode();
+        }
+
+        @Override
+        public String getMessage() {
+            return found.message();
+        }
+
+        @Override
+        public String getCode() {
+            return found.code().id();
+        }
+
+        @Override
+        public String[] getData() {
+            return new String[0];
+        }
+
+        @Override
+        public int getOffset() {
+            return found.offset();
+        }
+
+        @Override
+        public int getLength() {
+            return found.length();
+        }
+
+        @Override
+        public int getLine() {
+            return start.line();
+        }
+
+        @Override
+        public int getColumn() {
+            return start.column();
+        }
+
+        @Override
+        public int getLineEnd() {
+            return end.line();
+        }
+
+        @Override
+        public int getColumnEnd() {
+            return end.column();
+        }
+    }
+}

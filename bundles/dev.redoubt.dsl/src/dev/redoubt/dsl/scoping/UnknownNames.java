@@ -1,0 +1,57 @@
+package dev.redoubt.dsl.scoping;
+
+import dev.redoubt.core.text.Spelling;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.RedoubtPackage.Literals;
+import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.semantics.UnitNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Says which name is unknown, where it was looked for, and what may have been meant. */
+public class UnknownNames implements ILinkingDiagnosticMessageProvider {
+    /** Each suggestion looks at every name, so a file with thousands of errors gets them for the first ones only. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    @Override
+    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
+        EClass kind = context.getReference().getEReferenceType();
+        Optional<EObject> owner = RdtScopes.owner(context.getContext(), kind);
+        if (owner.isEmpty()) {
+            return null; // follows from the unknown application or platform, which has its own error
+        }
+        String name = context.getLinkText();
+        String where = owner.get() instanceof NamedElement named && !(named instanceof Model)
+                ? " in " + word(named.eClass()) + " '" + named.getName() + "'"
+                : "";
+        List<String> known = new ArrayList<>();
+        if (context.getContext().eResource().getErrors().size() < MOST_SUGGESTIONS) {
+            new RdtScopes()
+                    .getScope(context.getContext(), context.getReference())
+                    .getAllElements()
+                    .forEach(element -> known.add(element.getName().toString()));
+        }
+        String hint = Spelling.suggestion(name, known);
+        if (hint.isEmpty() && kind.equals(Literals.PARAMETER)) {
+            hint = UnitNames.suggestion(name)
+                    .map(unit -> unit + " A unit follows a number.")
+                    .orElse("");
+        }
+        String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
+        String[] meant = Spelling.nearest(name, known).stream().toArray(String[]::new);
+        return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id(), meant);
+    }
+
+    private static String word(EClass kind) {
+        return kind.getName().toLowerCase(Locale.ROOT);
+    }
+}
