@@ -1,4 +1,4 @@
-/** Command Line. */
+/** The command line: a thin shell over the language, the runner and the reports. */
 @NullMarked
 package dev.redoubt.cli;
 

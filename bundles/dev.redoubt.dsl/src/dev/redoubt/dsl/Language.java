@@ -10,6 +10,7 @@ import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.semantics.Code;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -31,13 +32,21 @@ public final class Language {
         return INJECTOR;
     }
 
-    /** The formatted text of a model that was built in code. The model is moved into a resource if it has none. */
-    public static String serialize(Model model) {
+    /**
+     * The formatted text of a model that was built in code. The model is moved into a resource if it has none.
+     *
+     * @param remarks the lines of its documentation comment
+     */
+    public static String serialize(Model model, List<String> remarks) {
         if (model.eResource() == null) {
             newResource(URI.createURI("memory:/model.rdt")).getContents().add(model);
         }
-        return INJECTOR.getInstance(ISerializer.class)
-                .serialize(model, SaveOptions.newBuilder().format().getOptions());
+        String comment = remarks.size() == 1
+                ? "/** " + remarks.get(0) + " */\n"
+                : remarks.isEmpty() ? "" : "/**\n * " + String.join("\n * ", remarks) + "\n */\n";
+        return comment
+                + INJECTOR.getInstance(ISerializer.class)
+                        .serialize(model, SaveOptions.newBuilder().format().getOptions());
     }
 
     /**

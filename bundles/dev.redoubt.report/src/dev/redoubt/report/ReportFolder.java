@@ -10,6 +10,7 @@ import dev.redoubt.report.internal.data.VerdictsXml;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,10 @@ public final class ReportFolder {
         // Java 17 refuses to "create" a folder that exists as a symbolic link.
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
+        }
+        // Should this be interrupted, an earlier page must not stand beside newer data.
+        if (Files.isRegularFile(folder.resolve("report.html"), LinkOption.NOFOLLOW_LINKS)) {
+            Files.delete(folder.resolve("report.html"));
         }
         List<Path> written = new ArrayList<>();
         written.add(save(folder.resolve("results.json"), JsonResults.render(run)));

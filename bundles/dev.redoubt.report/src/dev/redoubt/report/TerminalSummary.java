@@ -2,12 +2,13 @@ package dev.redoubt.report;
 
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.report.internal.Literal;
-import dev.redoubt.report.internal.Readings;
 import dev.redoubt.report.internal.TextGrid;
+import dev.redoubt.report.internal.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +58,7 @@ public final class TerminalSummary {
                 Literal.line(metric.label()),
                 Readings.value(metric),
                 Readings.interval(metric).map(range -> "in " + range).orElse(""),
-                Literal.line(Readings.reference(result.name(), metric)));
+                Literal.line(Wording.reference(result.name(), metric)));
     }
 
     private static List<String> table(Table table) {
@@ -68,15 +69,14 @@ public final class TerminalSummary {
         List<Table.Column> columns = table.columns();
         List<List<String>> cells = new ArrayList<>();
         cells.add(columns.stream()
-                .map(column -> Literal.line(Readings.heading(column.label(), column.unit())))
+                .map(column -> Literal.line(Wording.heading(column.label(), column.unit())))
                 .toList());
         int shown = Math.min(MOST_ROWS, table.rows().size());
         for (Map<String, Object> row : table.rows().subList(0, shown)) {
-            cells.add(columns.stream().map(column -> Readings.cell(row, column)).toList());
+            cells.add(columns.stream().map(column -> Wording.cell(row, column)).toList());
         }
-        List<Boolean> numeric = columns.stream()
-                .map(column -> Readings.isNumeric(table, column))
-                .toList();
+        List<Boolean> numeric =
+                columns.stream().map(column -> Wording.isNumeric(table, column)).toList();
         List<String> lines = new ArrayList<>(List.of(title + ":"));
         TextGrid.align(cells, numeric::get).forEach(line -> lines.add(INDENT + line));
         if (shown < table.rows().size()) {

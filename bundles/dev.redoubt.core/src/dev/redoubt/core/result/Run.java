@@ -21,6 +21,24 @@ public record Run(
         requirements = List.copyOf(requirements);
     }
 
+    /** The same numbers without pictures, which take time to lay out. */
+    public Run withoutCharts() {
+        List<Result> plain = analyses.stream()
+                .map(r -> new Result(
+                        r.name(),
+                        r.kind(),
+                        r.method(),
+                        r.status(),
+                        r.parameters(),
+                        r.metrics(),
+                        r.tables(),
+                        List.of(),
+                        r.notes(),
+                        r.explanation()))
+                .toList();
+        return new Run(model, description, seed, inputs, plain, requirements);
+    }
+
     /** A file that the results depend on, with its text and the SHA-256 digest of its bytes in hexadecimal. */
     public record Input(String file, String sha256, String text) {}
 }

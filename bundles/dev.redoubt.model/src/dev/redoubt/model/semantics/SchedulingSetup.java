@@ -20,6 +20,11 @@ public record SchedulingSetup(
         Map<Integer, List<Integer>> pinnedTasks,
         Map<Integer, Integer> pinnedRoutings) {
 
+    /** The same analysis with another aim. */
+    public SchedulingSetup with(Objective other) {
+        return new SchedulingSetup(application, platform, other, maxReplicas, period, pinnedTasks, pinnedRoutings);
+    }
+
     /** What the analysis aims at. */
     public sealed interface Objective {}
 

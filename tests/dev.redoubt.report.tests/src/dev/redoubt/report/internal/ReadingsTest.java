@@ -3,6 +3,7 @@ package dev.redoubt.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.units.Unit;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

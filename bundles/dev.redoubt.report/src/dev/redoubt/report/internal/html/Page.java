@@ -2,9 +2,10 @@ package dev.redoubt.report.internal.html;
 
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.report.internal.Readings;
+import dev.redoubt.report.internal.Wording;
 import java.util.List;
 
 /** The whole report: verdicts first, then each analysis, then what it takes to repeat them. */
@@ -86,6 +87,6 @@ public final class Page {
     private void metric(Result result, Metric metric) {
         body.open("div").leaf("dt", metric.label()).leaf("dd.value", Readings.value(metric));
         Readings.interval(metric).ifPresent(range -> body.leaf("dd.interval", "in " + range));
-        body.leaf("dd.key", Readings.reference(result.name(), metric)).close();
+        body.leaf("dd.key", Wording.reference(result.name(), metric)).close();
     }
 }

@@ -4,8 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Plot;
+import dev.redoubt.core.result.Readings;
 import dev.redoubt.report.internal.Literal;
-import dev.redoubt.report.internal.Readings;
+import dev.redoubt.report.internal.Wording;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -69,7 +70,7 @@ final class PlotView {
     private static JsonObject axis(Plot.Axis axis) {
         JsonObject json = new JsonObject();
         json.addProperty("label", Literal.line(axis.label()));
-        json.addProperty("heading", Literal.line(Readings.heading(axis.label(), axis.unit())));
+        json.addProperty("heading", Literal.line(Wording.heading(axis.label(), axis.unit())));
         json.addProperty("logarithmic", axis.logarithmic());
         return json;
     }

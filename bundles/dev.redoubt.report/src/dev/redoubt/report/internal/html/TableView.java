@@ -2,7 +2,7 @@ package dev.redoubt.report.internal.html;
 
 import com.google.gson.JsonArray;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.report.internal.Readings;
+import dev.redoubt.report.internal.Wording;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +15,7 @@ final class TableView {
     static void write(Table table, Markup html) {
         List<Table.Column> columns = table.columns();
         List<String> styles = columns.stream()
-                .map(column -> Readings.isNumeric(table, column) ? ".number" : "")
+                .map(column -> Wording.isNumeric(table, column) ? ".number" : "")
                 .toList();
         int all = table.rows().size();
         int shown = Math.min(PAGE_ROWS, all);
@@ -24,14 +24,14 @@ final class TableView {
         for (int i = 0; i < columns.size(); i++) {
             Table.Column column = columns.get(i);
             html.open("th" + styles.get(i), "scope", "col");
-            html.leaf("button", Readings.heading(column.label(), column.unit()));
+            html.leaf("button", Wording.heading(column.label(), column.unit()));
             html.close();
         }
         html.close().close().open("tbody");
         for (Map<String, Object> row : table.rows().subList(0, shown)) {
             html.open("tr");
             for (int i = 0; i < columns.size(); i++) {
-                html.leaf("td" + styles.get(i), Readings.cell(row, columns.get(i)));
+                html.leaf("td" + styles.get(i), Wording.cell(row, columns.get(i)));
             }
             html.close();
         }
@@ -43,7 +43,7 @@ final class TableView {
         JsonArray rest = new JsonArray();
         for (Map<String, Object> row : table.rows().subList(shown, all)) {
             JsonArray cells = new JsonArray();
-            columns.forEach(column -> cells.add(Readings.cell(row, column)));
+            columns.forEach(column -> cells.add(Wording.cell(row, column)));
             rest.add(cells);
         }
         html.data("data", rest).close();

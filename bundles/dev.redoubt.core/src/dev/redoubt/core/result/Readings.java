@@ -1,15 +1,11 @@
-package dev.redoubt.report.internal;
+package dev.redoubt.core.result;
 
-import dev.redoubt.core.result.Metric;
-import dev.redoubt.core.result.Table;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Values as people read them. They have five significant digits, and more wherever five would mislead: a count of
@@ -19,13 +15,17 @@ public final class Readings {
     private static final int USUAL_DIGITS = 5;
     private static final int MOST_DIGITS = 16;
     private static final double LARGEST_WRITTEN_OUT = 1e12;
-    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
 
     private Readings() {}
 
     /** A value in base units, with the symbol of its display unit. */
     public static String of(double value, Unit unit) {
         return unit.format(value, digits(value, unit));
+    }
+
+    /** The same without the symbol. */
+    public static String amount(double value, Unit unit) {
+        return Numbers.rounded(unit.fromBase(value), digits(value, unit));
     }
 
     /** A metric's value, to as many digits as its interval. */
@@ -41,35 +41,6 @@ public final class Readings {
                 .map(range -> "[" + bound(unit.fromBase(range.low()), digits, RoundingMode.FLOOR) + ", "
                         + bound(unit.fromBase(range.high()), digits, RoundingMode.CEILING) + "]"
                         + (unit.symbol().isEmpty() ? "" : " " + unit.symbol()));
-    }
-
-    /** How a requirement refers to a metric. */
-    public static String reference(String analysis, Metric metric) {
-        String quoted = '"' + analysis.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-        return (PLAIN_NAME.matcher(analysis).matches() ? analysis : quoted) + "." + metric.key();
-    }
-
-    /** A label with the unit of the bare numbers that it stands over. */
-    public static String heading(String label, Unit unit) {
-        return unit.symbol().isEmpty() ? label : label + " (" + unit.symbol() + ")";
-    }
-
-    /** A cell, without the unit that its heading states; empty if the row has no value for the column. */
-    public static String cell(Map<String, Object> row, Table.Column column) {
-        Object value = row.get(column.key());
-        Unit unit = column.unit();
-        if (value instanceof Boolean truth) {
-            return truth ? "yes" : "no";
-        }
-        if (value instanceof Number number && (value instanceof Double || !unit.equals(Unit.NONE))) {
-            return Numbers.rounded(unit.fromBase(number.doubleValue()), digits(number.doubleValue(), unit));
-        }
-        return value == null ? "" : Literal.line(value.toString());
-    }
-
-    /** Whether a column holds numbers, and so aligns to the right and sorts by size. */
-    public static boolean isNumeric(Table table, Table.Column column) {
-        return table.rows().stream().anyMatch(row -> row.get(column.key()) instanceof Number);
     }
 
     private static int digits(Metric metric) {

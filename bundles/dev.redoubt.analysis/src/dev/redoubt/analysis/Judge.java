@@ -1,0 +1,78 @@
+package dev.redoubt.analysis;
+
+import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Readings;
+import dev.redoubt.core.result.Result;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.model.MetricReference;
+import dev.redoubt.model.Requirement;
+import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.semantics.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges requirements against results. One that needs an analysis that was not asked for is left out. */
+final class Judge {
+    private final Elaboration model;
+    private final Origin origin;
+    private final List<Result> results;
+
+    Judge(Elaboration model, Origin origin, List<Result> results) {
+        this.model = model;
+        this.origin = origin;
+        this.results = results;
+    }
+
+    List<Judgement> judgements() {
+        return model.requirements().stream()
+                .filter(requirement -> references(requirement).stream()
+                        .allMatch(use -> result(use).isPresent()))
+                .map(this::judge)
+                .toList();
+    }
+
+    private Judgement judge(Requirement requirement) {
+        List<MetricReference> references = references(requirement);
+        Verdict verdict =
+                model.decide(requirement, use -> metric(use).map(found -> new Quantity(found.value(), found.unit())));
+        List<String> evidence = new ArrayList<>(
+                references.stream().map(this::evidence).distinct().toList());
+        if (verdict == Verdict.UNDECIDED
+                && references.stream().allMatch(use -> metric(use).isPresent())) {
+            evidence.add("with these values the condition divides by zero or leaves the range of numbers");
+        }
+        return new Judgement(
+                origin.textOf(requirement.getCondition()), origin.documentationOf(requirement), verdict, evidence);
+    }
+
+    private String evidence(MetricReference use) {
+        String name = origin.textOf(use).replaceAll("^\\(+ ?| ?\\)+$", "");
+        return metric(use)
+                .map(found -> name + " = " + Readings.value(found))
+                .orElseGet(() -> name + " has no value ("
+                        + result(use).orElseThrow().status().label() + ")");
+    }
+
+    private Optional<Metric> metric(MetricReference use) {
+        return result(use).flatMap(result -> result.metric(use.getMetric()));
+    }
+
+    private Optional<Result> result(MetricReference use) {
+        return results.stream()
+                .filter(result -> result.name().equals(use.getAnalysis().getName()))
+                .findFirst();
+    }
+
+    private static List<MetricReference> references(Requirement requirement) {
+        List<MetricReference> references = new ArrayList<>();
+        requirement.eAllContents().forEachRemaining(part -> {
+            if (part instanceof MetricReference reference) {
+                references.add(reference);
+            }
+        });
+        return references;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.redoubt.analysis.scheduling;
+
+import dev.redoubt.core.result.Readings;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.model.semantics.SchedulingSetup;
+
+/** The units in which one analysis is shown: none if the model has none, and rates as its objective is written. */
+record Display(boolean units, Unit rate) {
+    static Display of(SchedulingSetup setup, boolean units) {
+        if (setup.objective() instanceof SchedulingSetup.Gsfr gsfr) {
+            return new Display(units, gsfr.rate().unit());
+        }
+        if (setup.objective() instanceof SchedulingSetup.GsfrRange range) {
+            return new Display(units, range.first().unit());
+        }
+        return new Display(units, Units.natural(units ? Dimension.RATE : Dimension.NONE, 0));
+    }
+
+    /** The unit for times of about this size. */
+    Unit time(double typical) {
+        return Units.natural(units ? Dimension.TIME : Dimension.NONE, typical);
+    }
+
+    String rateText(double value) {
+        return Readings.of(value, rate);
+    }
+
+    String timeText(double value) {
+        return Readings.of(value, time(value));
+    }
+
+    String sizeText(double value) {
+        return Readings.of(value, Units.natural(units ? Dimension.DATA : Dimension.NONE, value));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.redoubt.analysis.scheduling;
+
+import dev.redoubt.core.result.BlockDiagram;
+import dev.redoubt.core.result.Timeline;
+import dev.redoubt.scheduling.Block;
+import dev.redoubt.scheduling.Schedule;
+import dev.redoubt.scheduling.SchedulingProblem;
+import dev.redoubt.scheduling.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The pictures of one schedule. */
+record ScheduleCharts(SchedulingProblem problem, Schedule schedule, Display display) {
+    /** A lane for every processor, and for every link that carries something. Transfers that take no time are left out. */
+    Timeline gantt(String title) {
+        List<String> lanes = new ArrayList<>(problem.processors().stream()
+                .map(SchedulingProblem.Processor::name)
+                .toList());
+        Map<Integer, Integer> laneOfLink = new TreeMap<>();
+        for (Slot slot : schedule.slots()) {
+            if (slot instanceof Slot.Transfer transfer && transfer.end() > transfer.start()) {
+                laneOfLink.put(transfer.link(), 0);
+            }
+        }
+        laneOfLink.replaceAll((link, unset) -> {
+            lanes.add(problem.links().get(link).name());
+            return lanes.size() - 1;
+        });
+        List<Timeline.Bar> bars = new ArrayList<>();
+        for (Slot slot : schedule.slots()) {
+            if (slot instanceof Slot.Replica r) {
+                String detail = "replica " + (r.branch() + 1) + " of "
+                        + schedule.blocks().get(r.block()).processors().size();
+                bars.add(new Timeline.Bar(
+                        r.processor(), r.start(), r.end(), task(r.task()), r.task(), Timeline.Style.PRIMARY, detail));
+            } else if (slot instanceof Slot.Transfer t && t.end() > t.start()) {
+                String detail = "from " + processor(t.from()) + " to " + processor(t.to());
+                int lane = laneOfLink.getOrDefault(t.link(), 0);
+                bars.add(new Timeline.Bar(
+                        lane, t.start(), t.end(), flow(t.flow()), source(t.flow()), Timeline.Style.SECONDARY, detail));
+            } else if (slot instanceof Slot.Routing r) {
+                bars.add(new Timeline.Bar(
+                        r.processor(),
+                        r.start(),
+                        r.end(),
+                        flow(r.flow()),
+                        source(r.flow()),
+                        Timeline.Style.MARKER,
+                        "routing operation"));
+            }
+        }
+        String caption =
+                "A task's replicas and the transfers of its results share a colour. Marks are routing operations.";
+        return new Timeline(title, caption, display.time(schedule.length()), lanes, bars);
+    }
+
+    BlockDiagram blockDiagram() {
+        List<List<List<BlockDiagram.Element>>> elements = schedule.blocks().stream()
+                .map(block -> block.processors().stream()
+                        .<List<BlockDiagram.Element>>map(p -> new ArrayList<>())
+                        .toList())
+                .toList();
+        for (Slot slot : schedule.slots()) {
+            if (slot instanceof Slot.Replica r) {
+                double hazard = problem.processors().get(r.processor()).failureRate()
+                        * problem.tasks().get(r.task()).wcet().on(r.processor());
+                elements.get(r.block())
+                        .get(r.branch())
+                        .add(new BlockDiagram.Element(
+                                task(r.task()), processor(r.processor()), true, -Math.expm1(-hazard)));
+            } else if (slot instanceof Slot.Transfer t && problem.transferTime(t.flow(), t.link()) > 0) {
+                SchedulingProblem.Link link = problem.links().get(t.link());
+                double hazard = link.failureRate() * problem.transferTime(t.flow(), t.link());
+                elements.get(t.block())
+                        .get(t.branch())
+                        .add(new BlockDiagram.Element(flow(t.flow()), link.name(), false, -Math.expm1(-hazard)));
+            }
+        }
+        List<BlockDiagram.Block> blocks = new ArrayList<>();
+        for (Block block : schedule.blocks()) {
+            blocks.add(new BlockDiagram.Block(
+                    task(block.task()),
+                    "GSFR " + display.rateText(block.gsfr()),
+                    block.unreliability(),
+                    elements.get(blocks.size()).stream()
+                            .map(BlockDiagram.Branch::new)
+                            .toList()));
+        }
+        String caption =
+                "One block per task. An iteration succeeds if in every block some replica and all its transfers do.";
+        return new BlockDiagram("Reliability block diagram", caption, blocks);
+    }
+
+    private String flow(int flow) {
+        return task(source(flow)) + " -> " + task(problem.flows().get(flow).target());
+    }
+
+    private int source(int flow) {
+        return problem.flows().get(flow).source();
+    }
+
+    private String task(int task) {
+        return problem.tasks().get(task).name();
+    }
+
+    private String processor(int processor) {
+        return problem.processors().get(processor).name();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.redoubt.cli;
+
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.dsl.Language;
+import dev.redoubt.exchange.Deployment;
+import dev.redoubt.model.SchedulingMethod;
+import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.semantics.Limits;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options with which {@code import} and {@code generate} make a platform and a schedule. */
+final class DeploymentOptions {
+    @Option(names = "--processors", paramLabel = "N", description = "How many processors (default: 4).")
+    private int processors = Deployment.defaults().processors();
+
+    @Option(
+            names = "--network",
+            paramLabel = "KIND",
+            description = "mesh (default), bus, or ideal, which has no contention.")
+    private Deployment.Network network = Deployment.defaults().network();
+
+    @Option(
+            names = "--failure-rate",
+            paramLabel = "R",
+            description = "Of processors and links. A bare number counts per unit of the graph's time.")
+    private @Nullable String failureRate;
+
+    @Option(names = "--gsfr", paramLabel = "G", description = "The objective. Without one, nothing is replicated.")
+    private @Nullable String gsfr;
+
+    @Option(names = "--method", paramLabel = "M", description = "The scheduling method: ${COMPLETION-CANDIDATES}.")
+    private @Nullable SchedulingMethod method;
+
+    @Option(names = "--speed", paramLabel = "S", description = "Divides the tasks' times (default: 1).")
+    private @Nullable String speed;
+
+    @Option(
+            names = "--bandwidth",
+            paramLabel = "B",
+            description = "Of the links (default: 1 Gbit/s for sizes in bytes, else 1).")
+    private @Nullable String bandwidth;
+
+    Deployment deployment() {
+        Refusals.requireRange("--processors", processors, 1, Limits.PROCESSORS);
+        return new Deployment(
+                processors,
+                network,
+                quantity("--failure-rate", failureRate, true),
+                quantity("--gsfr", gsfr, false),
+                quantity("--speed", speed, false),
+                quantity("--bandwidth", bandwidth, false),
+                Optional.ofNullable(method));
+    }
+
+    private static Optional<Quantity> quantity(String option, @Nullable String text, boolean mayBeZero) {
+        Optional<Quantity> quantity = Optional.ofNullable(text).map(given -> Language.quantity(given, option));
+        if (quantity.isPresent()
+                && (quantity.get().value() < 0 || (quantity.get().value() == 0 && !mayBeZero))) {
+            throw Refusals.of(
+                    option, mayBeZero ? "this cannot be negative" : "this must be more than 0", Code.OUT_OF_RANGE);
+        }
+        return quantity;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.redoubt.cli;
+
+import dev.redoubt.analysis.RunOptions;
+import dev.redoubt.analysis.Runner;
+import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Result;
+import dev.redoubt.core.result.Run;
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.dsl.ModelFile;
+import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.report.JsonResults;
+import dev.redoubt.report.ReportFolder;
+import dev.redoubt.report.TerminalSummary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run a model's analyses and judge its requirements.")
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(paramLabel = "MODEL", description = "The .rdt file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            description = "Run this analysis alone, or one point of it: 'curve[3]'. May be repeated.")
+    private List<String> only = List.of();
+
+    @Option(
+            names = "--set",
+            paramLabel = "PARAM=VALUE",
+            description = "Give a parameter another value. May be repeated.")
+    private List<String> settings = List.of();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of random numbers (default: 1).")
+    private long seed = RunOptions.defaults().seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use (default: one per core).")
+    private int threads = RunOptions.defaults().threads();
+
+    @Option(names = "--json", description = "Print the results as JSON instead of a summary.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write report.html, results.json, requirements.xml and CSV tables here.")
+    private @Nullable Path folder;
+
+    private final Terminal terminal;
+    private final Consumer<Throwable> faults;
+
+    RunCommand(Terminal terminal, Consumer<Throwable> faults) {
+        this.terminal = terminal;
+        this.faults = faults;
+    }
+
+    @Override
+    public Integer call() {
+        Refusals.requireRange("--threads", threads, 1, MOST_THREADS);
+        ModelFile source = ModelFile.read(file);
+        Elaboration model = validate(source);
+        Runner runner = new Runner(model, source, new RunOptions(only, seed, threads));
+        if (folder != null) {
+            probe(folder);
+        }
+        ProgressLine progress = new ProgressLine(terminal);
+        Run run = runner.run(progress, faults);
+        progress.erase();
+
+        terminal.out().print(json ? JsonResults.render(run) : TerminalSummary.render(run));
+        terminal.out().flush();
+        if (json) {
+            run.analyses().stream()
+                    .filter(result -> result.status() != Result.Status.FINISHED)
+                    .forEach(result ->
+                            terminal.say(result.name() + ": " + result.notes().get(0)));
+        }
+        int skipped = model.requirements().size() - run.requirements().size();
+        if (skipped > 0) {
+            terminal.say(skipped + " of the requirements " + (skipped == 1 ? "was" : "were")
+                    + " not judged: --only leaves out their analyses.");
+        }
+        if (folder != null) {
+            // Laying charts out takes longer than Ctrl-C may.
+            write(progress.isCancelled() ? run.withoutCharts() : run, folder);
+        }
+        return status(run);
+    }
+
+    private Elaboration validate(ModelFile source) {
+        ModelFile.Checked checked = source.check(Map.of());
+        if (!settings.isEmpty() && checked.elaboration().isPresent()) {
+            checked = source.check(
+                    Settings.parse(settings, checked.elaboration().get().parameters()));
+            if (checked.elaboration().isEmpty()) {
+                terminal.say("With --set " + String.join(" --set ", settings) + ":");
+            }
+        }
+        if (checked.elaboration().isEmpty()) {
+            throw new BadInputException(checked.diagnostics());
+        }
+        terminal.show(checked.diagnostics());
+        Elaboration model = checked.elaboration().get();
+        if (model.analyses().isEmpty() && model.requirements().isEmpty()) {
+            throw Refusals.of(
+                    file.toString(),
+                    "there is nothing to run: the model has no analysis, such as a 'schedule'",
+                    Code.EMPTY);
+        }
+        return model;
+    }
+
+    /** Fails before a long run instead of after it. */
+    private static void probe(Path out) {
+        try {
+            Path existing = Files.isDirectory(out) ? out : Files.createDirectories(out);
+            Files.delete(Files.createTempFile(existing, ".redoubt-", ".tmp"));
+        } catch (IOException e) {
+            throw Refusals.unwritable(out, e);
+        }
+    }
+
+    private void write(Run run, Path out) {
+        try {
+            ReportFolder.write(run, out);
+            terminal.say("Report: " + out.resolve("report.html"));
+        } catch (IOException e) {
+            throw Refusals.unwritable(out, e);
+        }
+    }
+
+    private static int status(Run run) {
+        List<Result.Status> outcomes =
+                run.analyses().stream().map(Result::status).toList();
+        if (outcomes.contains(Result.Status.CANCELLED) || outcomes.contains(Result.Status.FAILED)) {
+            return Exit.UNFINISHED;
+        }
+        boolean met = run.requirements().stream().allMatch(judgement -> judgement.verdict() == Judgement.Verdict.MET);
+        return met && !outcomes.contains(Result.Status.UNREACHABLE) ? Exit.SUCCESS : Exit.NOT_MET;
+    }
+}

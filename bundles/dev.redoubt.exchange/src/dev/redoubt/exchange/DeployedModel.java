@@ -1,0 +1,35 @@
+package dev.redoubt.exchange;
+
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Place;
+import dev.redoubt.exchange.internal.ModelBuilder;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.semantics.Finding;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A valid model of a workload on a platform, with a schedule named {@code plan}.
+ *
+ * @param remarks sentences for a comment at the head of its text
+ */
+public record DeployedModel(Model model, List<String> remarks) {
+    /**
+     * Builds and validates the model.
+     *
+     * @param origin what to blame in a diagnostic: the file, or the command
+     * @throws BadInputException if it would not be valid, because of a cycle or a limit, say
+     */
+    public static DeployedModel of(Workload workload, Deployment deployment, String origin) {
+        DeployedModel built = new ModelBuilder(workload, deployment).build();
+        for (Finding finding : Elaboration.of(built.model(), Map.of()).findings()) {
+            if (finding.isError()) {
+                throw new BadInputException(Diagnostic.error(
+                        Place.of(origin), finding.message(), finding.code().id()));
+            }
+        }
+        return built;
+    }
+}

@@ -1,0 +1,202 @@
+package dev.redoubt.exchange.internal;
+
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Place;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Quantity;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.exchange.DeployedModel;
+import dev.redoubt.exchange.Deployment;
+import dev.redoubt.exchange.Workload;
+import dev.redoubt.model.Application;
+import dev.redoubt.model.ExecutionTime;
+import dev.redoubt.model.Expression;
+import dev.redoubt.model.Flow;
+import dev.redoubt.model.Link;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.NumberLiteral;
+import dev.redoubt.model.Parameter;
+import dev.redoubt.model.ParameterReference;
+import dev.redoubt.model.Platform;
+import dev.redoubt.model.Processor;
+import dev.redoubt.model.ProcessorSelection;
+import dev.redoubt.model.RedoubtFactory;
+import dev.redoubt.model.ScheduleAnalysis;
+import dev.redoubt.model.Task;
+import dev.redoubt.model.TaskSelection;
+import dev.redoubt.model.Topology;
+import dev.redoubt.model.semantics.Code;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds the model of a workload on a platform, with the platform's figures as parameters. */
+public final class ModelBuilder {
+    private static final RedoubtFactory NEW = RedoubtFactory.eINSTANCE;
+
+    private final Workload workload;
+    private final Deployment deployment;
+    private final Model model = NEW.createModel();
+    private final Processor processors = NEW.createProcessor();
+
+    public ModelBuilder(Workload workload, Deployment deployment) {
+        this.workload = workload;
+        this.deployment = deployment;
+    }
+
+    public DeployedModel build() {
+        model.setName(workload.name());
+        ScheduleAnalysis plan = NEW.createScheduleAnalysis();
+        plan.setName("plan");
+        plan.setPlatform(platform());
+        plan.setApplication(application());
+        deployment
+                .gsfr()
+                .ifPresent(gsfr -> plan.setGsfr(use(parameter("target", given(gsfr, Dimension.RATE, "--gsfr")))));
+        deployment.method().ifPresent(plan::setMethod);
+        model.getDeclarations().addAll(List.of(plan.getApplication(), plan.getPlatform(), plan));
+        List<String> remarks = new ArrayList<>(workload.remarks());
+        if (deployment.failureRate().isEmpty()) {
+            remarks.add("The failure rate is a placeholder: put in that of your hardware.");
+        }
+        return new DeployedModel(model, remarks);
+    }
+
+    private Platform platform() {
+        // Listed times are for a fixed number of processors, and speed does not apply to them.
+        boolean listed = workload.tasks().stream().anyMatch(task -> task.times().size() > 1);
+        if (listed && deployment.speed().isPresent()) {
+            throw refusal(
+                    "--speed", "it has no effect where each processor has its own times", Code.CONFLICTING_OPTIONS);
+        }
+        NumberLiteral count = number(deployment.processors(), "");
+        processors.setName("cpu");
+        processors.setCount(listed ? count : use(parameter("processors", count)));
+        if (!listed) {
+            processors.setSpeed(
+                    use(parameter("speed", option(deployment.speed(), Dimension.NONE, "--speed", number(1, "")))));
+        }
+        NumberLiteral usualBandwidth = workload.measured() ? number(1, "Gbit/s") : number(1, "");
+        NumberLiteral usualRate = workload.measured() ? number(1e-6, "/h") : number(1e-5, "");
+        Parameter bandwidth = parameter(
+                "bandwidth", option(deployment.bandwidth(), Dimension.BANDWIDTH, "--bandwidth", usualBandwidth));
+        Parameter failureRate =
+                parameter("failureRate", option(deployment.failureRate(), Dimension.RATE, "--failure-rate", usualRate));
+        processors.setFailureRate(use(failureRate));
+
+        Link network = NEW.createLink();
+        network.setName("net");
+        network.setTopology(deployment.network() == Deployment.Network.MESH ? Topology.MESH : Topology.BUS);
+        network.setContentionFree(deployment.network() == Deployment.Network.IDEAL);
+        network.getEnds().add(allProcessors());
+        network.setBandwidth(use(bandwidth));
+        network.setFailureRate(use(failureRate));
+
+        Platform platform = NEW.createPlatform();
+        platform.setName("cluster");
+        platform.getProcessors().add(processors);
+        platform.getLinks().add(network);
+        return platform;
+    }
+
+    private Application application() {
+        Application application = NEW.createApplication();
+        application.setName("graph");
+        List<Task> tasks = workload.tasks().stream().map(this::task).toList();
+        application.getTasks().addAll(tasks);
+        List<Flow> flows = new ArrayList<>();
+        for (Workload.Flow given : workload.flows()) {
+            Flow flow = NEW.createFlow();
+            flow.setSource(select(tasks.get(given.source())));
+            flow.setTarget(select(tasks.get(given.target())));
+            if (given.size() != 0) {
+                flow.setSize(number(given.size(), workload.measured() ? "B" : ""));
+            }
+            flows.add(flow);
+        }
+        application.getFlows().addAll(flows);
+        return application;
+    }
+
+    private Task task(Workload.Task given) {
+        Task task = NEW.createTask();
+        task.setName(given.name());
+        String unit = workload.measured() ? "s" : "";
+        if (given.times().size() == 1) {
+            task.setWcet(number(given.times().get(0), unit));
+            return task;
+        }
+        for (double time : given.times()) {
+            ExecutionTime entry = NEW.createExecutionTime();
+            entry.setProcessors(allProcessors());
+            entry.getProcessors().setIndex(number(task.getExecutionTimes().size(), ""));
+            entry.setTime(number(time, unit));
+            task.getExecutionTimes().add(entry);
+        }
+        return task;
+    }
+
+    private NumberLiteral option(Optional<Quantity> value, Dimension dimension, String flag, NumberLiteral byDefault) {
+        return value.map(quantity -> given(quantity, dimension, flag)).orElse(byDefault);
+    }
+
+    private NumberLiteral given(Quantity quantity, Dimension dimension, String flag) {
+        if (quantity.dimension().isNone()) {
+            return number(
+                    quantity.value(), workload.measured() ? Unit.base(dimension).symbol() : "");
+        }
+        if (!quantity.dimension().equals(dimension)) {
+            throw refusal(
+                    flag,
+                    "expected " + dimension.description() + ", but this is "
+                            + quantity.dimension().description(),
+                    Code.WRONG_DIMENSION);
+        }
+        if (!workload.measured()) {
+            throw refusal(flag, "the graph's times and sizes have no units, so give a bare number", Code.MIXED_UNITS);
+        }
+        Unit unit = Units.parse(quantity.unit().symbol()).orElseGet(() -> Unit.base(dimension));
+        return number(unit.fromBase(quantity.value()), unit.symbol());
+    }
+
+    private Parameter parameter(String name, Expression value) {
+        Parameter parameter = NEW.createParameter();
+        parameter.setName(name);
+        parameter.setValue(value);
+        model.getDeclarations().add(parameter);
+        return parameter;
+    }
+
+    private ProcessorSelection allProcessors() {
+        ProcessorSelection selection = NEW.createProcessorSelection();
+        selection.setProcessor(processors);
+        return selection;
+    }
+
+    private static TaskSelection select(Task task) {
+        TaskSelection selection = NEW.createTaskSelection();
+        selection.setTask(task);
+        return selection;
+    }
+
+    private static ParameterReference use(Parameter parameter) {
+        ParameterReference reference = NEW.createParameterReference();
+        reference.setParameter(parameter);
+        return reference;
+    }
+
+    private static NumberLiteral number(double value, String unit) {
+        NumberLiteral literal = NEW.createNumberLiteral();
+        literal.setValue(value);
+        if (!unit.isEmpty()) {
+            literal.setUnit(unit);
+        }
+        return literal;
+    }
+
+    private static BadInputException refusal(String flag, String message, Code code) {
+        return new BadInputException(Diagnostic.error(Place.of(flag), message, code.id()));
+    }
+}
