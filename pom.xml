@@ -184,7 +184,7 @@
         <inherited>false</inherited>
         <configuration>
           <java>
-            <includes><include>**/src/**/*.java</include></includes>
+            <includes><include>**/src/**/*.java</include><include>releng/*.java</include></includes>
             <excludes><exclude>**/target/**</exclude></excludes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
@@ -200,7 +200,7 @@
         <configuration>
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-          <includes>**/src/**/*.java</includes>
+          <includes>**/src/**/*.java,releng/*.java</includes>
           <excludes>**/target/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>

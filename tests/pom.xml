@@ -17,6 +17,7 @@
     <module>dev.redoubt.exchange.tests</module>
     <module>dev.redoubt.report.tests</module>
     <module>dev.redoubt.cli.tests</module>
+    <module>dev.redoubt.benchmarks</module>
   </modules>
 
   <properties>

@@ -2,7 +2,10 @@ package dev.redoubt.cli;
 
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Spelling;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,8 +72,15 @@ public final class Cli {
 
     private int badUsage(ParameterException fault) {
         String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-        terminal.say(command + ": error: " + fault.getMessage());
-        UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+        String hint = "";
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            Set<String> known =
+                    new TreeSet<>(fault.getCommandLine().getSubcommands().keySet());
+            known.addAll(fault.getCommandLine().getCommandSpec().optionsMap().keySet());
+            hint = Spelling.suggestion(unmatched.getUnmatched().get(0), known);
+        }
+        terminal.say(command + ": error: " + fault.getMessage() + hint);
         terminal.say("See '" + command + " --help'.");
         return Exit.BAD_INPUT;
     }

@@ -132,7 +132,8 @@ public final class ModelFile implements Origin {
                 .toList();
     }
 
-    private Model model() {
+    /** The model as far as it could be parsed; there is none if the text does not start like one. */
+    Model model() {
         return (Model) resource.getContents().get(0);
     }
 

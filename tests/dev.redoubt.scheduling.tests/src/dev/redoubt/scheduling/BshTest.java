@@ -61,6 +61,15 @@ class BshTest {
     }
 
     @Test
+    void aSingleReplicaIsChargedTooUnlessNothingElseMeetsTheObjective() {
+        SchedulingProblem problem =
+                Problems.on(2, 1e-5).mesh(1e-3).task(5).task(5).flow(0, 1, 3).build();
+        assertThat(Problems.schedule(problem, Goal.of(2e-5, 2)).blocks().get(0).processors())
+                .hasSize(2);
+        assertThat(Problems.schedule(problem, Goal.of(2e-5, 1)).gsfr()).isCloseTo(1e-5, withinPercentage(1e-7));
+    }
+
+    @Test
     void aLocalTransferCannotLiftABlockAboveTheObjective() {
         // On perfect links the paper expects 1e-8 / 202 = 5e-11 of two replicas. One copy stays local: 1e-8 / 102.
         SchedulingProblem problem =

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -112,7 +113,13 @@ public final class LiteralBsh {
                 best = new Pair(task, Arrays.stream(subset).boxed().toList(), pressure);
             }
         }
-        return best;
+        return best != null
+                ? best
+                : Arrays.stream(ranked)
+                        .filter(p -> block.rateAlone(p) <= goal.limit())
+                        .mapToObj(p -> new Pair(task, List.of(p), pressure(task, starts[p])))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private double pressure(int task, double start) {
@@ -124,8 +131,9 @@ public final class LiteralBsh {
         for (int i = 0; i < subsets.length && subsets[i] < 1 << block.processors().length; i++) {
             all.add(members(subsets[i], block.processors()));
         }
-        int[] safest = all.stream().min(Comparator.comparingDouble(block::rate)).orElseThrow();
-        return new Outcome.Blocked(task, block.rate(safest), safest.length);
+        ToDoubleFunction<int[]> rate = subset -> subset.length == 1 ? block.rateAlone(subset[0]) : block.rate(subset);
+        int[] safest = all.stream().min(Comparator.comparingDouble(rate)).orElseThrow();
+        return new Outcome.Blocked(task, rate.applyAsDouble(safest), safest.length);
     }
 
     private static int[] members(int mask, int[] processors) {

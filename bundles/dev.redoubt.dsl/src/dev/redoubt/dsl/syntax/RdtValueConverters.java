@@ -8,6 +8,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between tokens and the values in the model. */
 @Singleton
@@ -44,9 +45,9 @@ public class RdtValueConverters extends AbstractDeclarativeValueConverterService
     private static <T> IValueConverter<T> converter(Function<String, T> read, Function<T, String> write) {
         return new IValueConverter<>() {
             @Override
-            public T toValue(String text, INode node) {
+            public @Nullable T toValue(@Nullable String text, INode node) {
                 try {
-                    return read.apply(text);
+                    return text == null ? null : read.apply(text); // there is no text after a syntax error
                 } catch (IllegalArgumentException e) {
                     throw new ValueConverterException(e.getMessage(), node, e);
                 }

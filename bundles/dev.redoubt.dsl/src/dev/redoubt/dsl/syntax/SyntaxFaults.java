@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -26,12 +29,17 @@ public final class SyntaxFaults {
             "#", "not the start of a comment; type '//'");
 
     private final String text;
+    private final Set<String> allKeywords;
     private final List<ILeafNode> tokens = new ArrayList<>();
 
     private SyntaxFaults(IParseResult result, String text) {
         this.text = text;
+        this.allKeywords = new TreeSet<>(GrammarUtil.getAllKeywords(
+                GrammarUtil.getGrammar(result.getRootNode().getGrammarElement())));
+        allKeywords.removeIf(word -> word.length() < 3);
         for (ILeafNode leaf : result.getRootNode().getLeafNodes()) {
-            if (!leaf.isHidden() && leaf.getTotalLength() > 0) {
+            // What the lexer cannot read is hidden too, but belongs to no rule.
+            if ((!leaf.isHidden() || leaf.getGrammarElement() == null) && leaf.getTotalLength() > 0) {
                 tokens.add(leaf);
             }
         }
@@ -83,7 +91,8 @@ public final class SyntaxFaults {
     private TextFault unexpectedToken(int index) {
         ILeafNode token = tokens.get(index);
         List<String> expected = expectedAt(index);
-        String hint = Spelling.suggestion(token.getText(), keywords(expected));
+        boolean unknownWord = expected.isEmpty() && !allKeywords.contains(token.getText());
+        String hint = Spelling.suggestion(token.getText(), unknownWord ? allKeywords : keywords(expected));
         if (token.getText().equals(",") && isDigit(token.getTotalOffset() - 1) && isDigit(token.getTotalEndOffset())) {
             hint = "; write numbers with a decimal point and no separators";
         }
@@ -146,7 +155,7 @@ public final class SyntaxFaults {
         }
         boolean startsLine = text.substring(before.getTotalEndOffset(), suspect.getTotalOffset())
                 .matches("(?s).*[\r\n].*");
-        if (startsLine && keywords(expectedAt(index)).contains(suspect.getText())) {
+        if (startsLine && allKeywords.contains(suspect.getText())) {
             for (String missing : List.of(Expectations.VALUE, Expectations.NAME)) {
                 if (expected.contains(missing)) {
                     return Optional.of(fault(before, "expected " + missing + " after '" + before.getText() + "'"));
@@ -157,7 +166,15 @@ public final class SyntaxFaults {
     }
 
     private List<String> expectedAt(int index) {
-        return index == 0 ? List.of("'model'") : Expectations.after(tokens.get(index - 1));
+        if (index == 0) {
+            return List.of("'model'");
+        }
+        // The parser looks past a name in an expression before taking it, so it may not have taken the last token.
+        boolean afterName = index > 1
+                && Character.isJavaIdentifierStart(
+                        tokens.get(index - 1).getText().charAt(0))
+                && Expectations.after(tokens.get(index - 2)).contains(Expectations.VALUE);
+        return afterName ? List.of() : Expectations.after(tokens.get(index - 1));
     }
 
     private static List<String> keywords(List<String> expected) {

@@ -19,12 +19,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Expands and checks one application. */
 final class ApplicationReader {
     private final Application application;
-    private final Set<String> processorNames;
+    private final Predicate<String> isProcessor;
     private final Amounts amounts;
     private final Findings findings;
     private final Expansion expansion;
@@ -36,10 +37,10 @@ final class ApplicationReader {
     /** The positions of a flow's tasks. */
     record Ends(int source, int target) {}
 
-    /** Reads an application whose lists of times may name the given processors, which are those of all platforms. */
-    ApplicationReader(Application application, Set<String> processorNames, Amounts amounts, Findings findings) {
+    /** Reads an application whose lists of times may name the processors of any platform. */
+    ApplicationReader(Application application, Predicate<String> isProcessor, Amounts amounts, Findings findings) {
         this.application = application;
-        this.processorNames = processorNames;
+        this.isProcessor = isProcessor;
         this.amounts = amounts;
         this.findings = findings;
         expansion =
@@ -131,7 +132,7 @@ final class ApplicationReader {
             return Optional.empty();
         }
         String name = Expansion.elementName(selection.getProcessor(), index.getAsInt());
-        if (!processorNames.contains(name)) {
+        if (!isProcessor.test(name)) {
             findings.add(Code.BAD_INDEX, selection, "no platform has a processor " + name + "; indices count from 0");
             return Optional.empty();
         }

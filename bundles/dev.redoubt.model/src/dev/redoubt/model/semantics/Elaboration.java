@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * A model and its imports, evaluated and checked under some values of its parameters. The analyses and requirements of
@@ -138,8 +139,11 @@ public final class Elaboration {
             reader.instance().processors().forEach(processor -> processorNames.add(processor.name()));
             platforms.put(platform, reader);
         }
+        boolean allKnown = platforms.values().stream()
+                .allMatch(reader -> reader.expansion().isComplete());
+        Predicate<String> mayBeProcessor = name -> !allKnown || processorNames.contains(name);
         for (Application application : Imports.declarations(models, Application.class)) {
-            applications.put(application, new ApplicationReader(application, processorNames, amounts, findings));
+            applications.put(application, new ApplicationReader(application, mayBeProcessor, amounts, findings));
         }
         List<SchedulingReader> readers = new ArrayList<>();
         for (SchedulingAnalysis analysis : Imports.declarations(List.of(model), SchedulingAnalysis.class)) {

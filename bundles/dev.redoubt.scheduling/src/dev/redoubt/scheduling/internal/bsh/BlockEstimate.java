@@ -15,10 +15,9 @@ import java.util.stream.IntStream;
  * The GSFR that a ready task's block would have on any set of processors. Routes are fixed and the task's inputs have
  * their routers, so it does not change while the task waits to be scheduled.
  *
- * <p>As in the paper's Figure 12, each of several replicas is charged one future transfer per outgoing flow, on the
+ * <p>As in the paper's Figure 12, each replica is charged one future transfer per outgoing flow, on the
  * worst link. That does not bound the block's rate: a transfer that turns out to be local shrinks the divisor too. So
  * the rate is the highest of that estimate and of the true rates with the routing operations at each of the replicas.
- * A single replica has no future transfers, as its routing operations are on its own processor.
  */
 public final class BlockEstimate {
     private final Routes routes;
@@ -63,7 +62,7 @@ public final class BlockEstimate {
         return processors;
     }
 
-    /** What the branch on a processor is exposed to when it is one of several, future transfers included. */
+    /** What the branch on a processor is exposed to, future transfers included. */
     public Exposure charged(int processor) {
         if (charged[processor] == null) {
             Exposure branch = known[processor];
@@ -80,18 +79,19 @@ public final class BlockEstimate {
         return rateUpTo(subset, Double.POSITIVE_INFINITY);
     }
 
+    /** The true rate of a single replica. Its routing operations are on its own processor, so no copy travels. */
+    public double rateAlone(int processor) {
+        return ParallelBranches.rate(new Exposure[] {known[processor]});
+    }
+
     /** Whether the block's rate on some processors, given in ascending order, is within a limit. */
     public boolean meets(int[] subset, double limit) {
-        return rateUpTo(subset, limit) <= limit;
+        return limit == Double.POSITIVE_INFINITY || rateUpTo(subset, limit) <= limit;
     }
 
     /** The rate, or, as soon as it is known to exceed the limit, some value that does too. */
     private double rateUpTo(int[] subset, double limit) {
         Exposure[] branches = new Exposure[subset.length];
-        if (subset.length == 1) {
-            branches[0] = known[subset[0]];
-            return ParallelBranches.rate(branches);
-        }
         for (int i = 0; i < subset.length; i++) {
             branches[i] = charged(subset[i]);
         }

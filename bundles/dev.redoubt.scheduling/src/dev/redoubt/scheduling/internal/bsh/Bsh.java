@@ -27,7 +27,8 @@ import java.util.TreeMap;
  *
  * <p>Deviations. Subsets of processors are not enumerated: a subset's pressure is that of its latest processor, so
  * processors are ranked by pressure and the shortest prefix that holds a good subset is searched. The choice is the
- * same. {@link BlockEstimate} adds a check that the paper's worst link needs. Where the paper leaves ties open, they go
+ * same. {@link BlockEstimate} adds a check that the paper's worst link needs. Before giving up on a task, a single
+ * replica is tried at its true rate, which the worst link overstates. Where the paper leaves ties open, they go
  * to fewer replicas, then to processors that would start and finish earlier, then to the order of declaration.
  */
 public final class Bsh {
@@ -122,6 +123,11 @@ public final class Bsh {
             }
             from = to;
         }
+        for (int rank = 0; rank < ranked.length; rank++) {
+            if (block.rateAlone(ranked[rank]) <= goal.limit()) {
+                return Optional.of(new Choice(task, new int[] {ranked[rank]}, pressure(task, starts[rank])));
+            }
+        }
         return Optional.empty();
     }
 
@@ -156,7 +162,11 @@ public final class Bsh {
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[] best = new SubsetSearch(block, safestFirst, goal.maxReplicas(), progress).safest(BEST_RATE_TOLERANCE);
-        return new Outcome.Blocked(task, block.rate(best), best.length);
+        double alone =
+                Arrays.stream(safestFirst).mapToDouble(block::rateAlone).min().orElseThrow();
+        return alone <= block.rate(best)
+                ? new Outcome.Blocked(task, alone, 1)
+                : new Outcome.Blocked(task, block.rate(best), best.length);
     }
 
     private Outcome judge(Schedule finished) {

@@ -62,31 +62,21 @@ final class SubsetSearch {
         return Optional.empty();
     }
 
-    /** A set whose rate is the lowest of all, to within the given relative tolerance. */
+    /** A set whose rate is no higher than that of any set of two or more, to within a relative tolerance. */
     int[] safest(double tolerance) {
         int[] best = {ranked[0]};
         admit(ranked.length);
         // More replicas are safer, so the largest sets come first and rule out most of the others.
-        for (int size = maxSize; size >= 1; size--) {
+        for (int size = maxSize; size >= 2; size--) {
             for (double factor : new double[] {0.5, 1 - tolerance}) {
                 Optional<int[]> better = Optional.of(best);
                 while (better.isPresent() && block.rate(better.get()) > 0) {
-                    better = ofSize(size, block.rate(best) * factor);
+                    better = complete(new int[size], size, 0, ranked.length, 1, 0, block.rate(best) * factor);
                     best = better.orElse(best);
                 }
             }
         }
         return best;
-    }
-
-    private Optional<int[]> ofSize(int size, double limit) {
-        if (size > 1) {
-            return complete(new int[size], size, 0, ranked.length, 1, 0, limit);
-        }
-        return Arrays.stream(ranked)
-                .mapToObj(p -> new int[] {p})
-                .filter(set -> block.meets(set, limit))
-                .findFirst();
     }
 
     /** Fills the first {@code missing} places of {@code chosen}, the last of them with a rank in {@code [from, to)}. */

@@ -1,0 +1,29 @@
+package dev.redoubt.benchmarks;
+
+import dev.redoubt.benchmarks.scheduling.PaperExperiment;
+import dev.redoubt.benchmarks.scheduling.SchedulingSpeed;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named suites, or all. Each prints Markdown on standard output. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    private interface Suite {
+        void run() throws Exception;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("bsh-paper", PaperExperiment::run);
+        suites.put("bsh-speed", SchedulingSpeed::run);
+        if (!suites.keySet().containsAll(List.of(arguments))) {
+            System.err.println("The suites are: " + String.join(", ", suites.keySet()));
+            System.exit(2);
+        }
+        for (String name : arguments.length == 0 ? suites.keySet() : List.of(arguments)) {
+            suites.get(name).run();
+        }
+    }
+}

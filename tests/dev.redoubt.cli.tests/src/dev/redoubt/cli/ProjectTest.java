@@ -1,0 +1,102 @@
+package dev.redoubt.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.redoubt.core.Redoubt;
+import dev.redoubt.core.text.TextFile;
+import dev.redoubt.dsl.ModelFile;
+import dev.redoubt.model.Analysis;
+import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.semantics.Metrics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Facts that are stated in two places must agree. */
+class ProjectTest {
+    private static String read(String file) throws IOException {
+        return Files.readString(Invocation.ROOT.resolve(file));
+    }
+
+    private static List<Path> files(String folder, String extension) throws IOException {
+        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve(folder))) {
+            return files.filter(file -> file.toString().endsWith(extension))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static List<Path> examples() throws IOException {
+        return files("examples", ".rdt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleRunsAndHasExactlyTheMetricsThatValidationPromises(Path example) {
+        ModelFile.Checked checked = ModelFile.read(example).check(Map.of());
+        assertThat(checked.diagnostics()).isEmpty();
+        Elaboration model = checked.elaboration().orElseThrow();
+        Invocation run = Invocation.of("run", example, "--json").expect(0);
+        for (Analysis analysis : model.analyses()) {
+            Map<String, String> promised = new HashMap<>();
+            Metrics.of(analysis)
+                    .forEach((key, dimension) -> promised.put(key, model.usesUnits() ? dimension.symbol() : ""));
+            Map<String, String> found = new HashMap<>();
+            run.analysis(analysis.getName()).getAsJsonObject("metrics").asMap().forEach((key, metric) -> {
+                JsonObject fields = metric.getAsJsonObject();
+                found.put(key, fields.has("unit") ? fields.get("unit").getAsString() : "");
+            });
+            assertThat(found).isEqualTo(promised);
+        }
+    }
+
+    @Test
+    void everyModelInTheDocsIsValid() throws IOException {
+        int models = 0;
+        for (Path page : Stream.concat(files("docs", ".md").stream(), files(".", "README.md").stream())
+                .toList()) {
+            for (var block : Pattern.compile("(?s)```rdt\n(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList()) {
+                assertThat(ModelFile.of(TextFile.of(page.toString(), block.group(1)), page)
+                                .check(Map.of())
+                                .diagnostics())
+                        .isEmpty();
+                models++;
+            }
+        }
+        assertThat(models).isPositive();
+    }
+
+    @Test
+    void everyDiagnosticCodeIsDocumented() throws IOException {
+        String reference = read("docs/language.md");
+        assertThat(Code.values()).allSatisfy(code -> assertThat(reference).contains("`" + code.id() + "`"));
+    }
+
+    @Test
+    void theVersionIsTheBuilds() throws IOException {
+        assertThat(read("pom.xml")).contains("<version>" + Redoubt.VERSION + "-SNAPSHOT</version>");
+        assertThat(Invocation.of("--version").expect(0).out()).isEqualToIgnoringNewLines("redoubt " + Redoubt.VERSION);
+    }
+
+    @Test
+    void theFlatClassPathHasTheVersionsOfTheTargetPlatform() throws IOException {
+        String managed = read("pom.xml").replaceAll("(?s).*<dependencyManagement>|</dependencyManagement>.*", "");
+        String target = read("targetplatform/redoubt.target");
+        assertThat(Pattern.compile("<groupId>.*</version>").matcher(managed).results())
+                .isNotEmpty()
+                .allSatisfy(coordinates -> assertThat(target).contains(coordinates.group()));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.redoubt.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.model.semantics.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SyntaxErrorTest {
+    private static Diagnostic only(String text) {
+        List<Diagnostic> found = Texts.diagnostics(text);
+        assertThat(found).hasSize(1);
+        return found.get(0);
+    }
+
+    @Test
+    void aDiagnosticShowsItsLineAndACaret() {
+        assertThat(only("model m\r\napplication a {\r\n  task x wcet 5\r\n  tsak y wcet 2\r\n}")
+                        .render())
+                .isEqualTo("""
+                        m.rdt:4:3: error: unexpected 'tsak'; did you mean 'task'? [syntax]
+                              tsak y wcet 2
+                              ^~~~
+                        """);
+    }
+
+    /** In the texts, ~ is a line break and @ marks where the error must be. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            @ | the file holds no model
+            @// nothing | the file holds no model
+            @task a | unexpected 'task'; expected 'model'
+            model m application a { task x wcet 5@ | the text ends too early; expected 'task', 'flow' or '}'
+            model m application a { task x @wect 5 } | did you mean 'wcet'?
+            model m application a { task x @5 } | expected 'wcet', 'task', 'flow' or '}'
+            model m application a { task x @wcet~task y wcet 1 } | expected a value after 'wcet'
+            model m application a { flow x @=> y } | expected '->'
+            model m platform p { processor P failure @1e-5 } | expected 'rate'
+            model m platform p { processor P failure rate 1 @speeed 2 } | did you mean 'speed'?
+            model m platform p { processor P failure rate lambda @speeed 2 } | did you mean 'speed'?
+            model m schedule s of a on p { method @heft } | expected 'bsh'
+            model m param x =@ | expected a value
+            model m param x = (1 + 2@ | expected ')'
+            model m param x = 1@,5 | decimal point
+            model m param x = 1e@−7 | typographic minus
+            model m param x = @−7 | typographic minus
+            model m param x = 1@; | statements need none
+            model m application a { flow x @→ y } | type '->'
+            model @“m” | type '"'
+            model @"m~param x = 1 | not closed
+            model m @/* never | never closed
+            model m param x = @1e-999 | too small
+            model @"a\\qb" | unknown escape
+            model m param x = 1 @import "f" | unexpected 'import'
+            """)
+    void theMessageNamesTheCauseAtItsPlace(String marked, String message) {
+        Diagnostic found = only(marked.replace("@", "").replace('~', '\n'));
+        assertThat(found.message()).contains(message);
+        assertThat(found.place().column()).isEqualTo(marked.indexOf('@') + 1);
+    }
+
+    @Test
+    void expressionsMayReachTheLimitsButNotPassThem() {
+        String deep = "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING);
+        String chain = "1 s" + " + 1 s".repeat(Limits.OPERATORS);
+        assertThat(Texts.diagnostics("model m param a = " + deep + " param b = " + chain + " param c = " + chain))
+                .isEmpty();
+        for (String excess : List.of(
+                "(" + deep + ")",
+                chain + " + 1 s",
+                "(".repeat(100_000),
+                "-".repeat(100_000) + "1",
+                "2" + "^2".repeat(100_000),
+                "not ".repeat(100_000),
+                "a.b" + " + a.b".repeat(100_000),
+                "1" + " + min(1, 2, 3)".repeat(100_000))) {
+            assertThat(only("model m param a = " + excess).code()).isEqualTo("too-large");
+        }
+    }
+
+    @Test
+    void anyDamageToTheExampleGivesDiagnosticsAndNeverAnException() throws IOException {
+        String example = Files.readString(Path.of(System.getProperty("redoubt.root"), "examples/brake-by-wire.rdt"));
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            int from = random.nextInt(example.length());
+            int to = trial % 4 == 0 ? example.length() : Math.min(example.length(), from + random.nextInt(12));
+            String insert = List.of("", "", " ", "\"", "{", "}", "[", "-", "/", ".", " task ", "0")
+                    .get(random.nextInt(12));
+            List<Diagnostic> found = Texts.diagnostics(example.substring(0, from) + insert + example.substring(to));
+            assertThat(found)
+                    .allSatisfy(each ->
+                            assertThat(each.render()).startsWith("m.rdt:").doesNotContain("null"));
+            refused += found.isEmpty() ? 0 : 1;
+        }
+        assertThat(refused).isGreaterThan(300);
+    }
+}
