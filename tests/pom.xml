@@ -20,11 +20,6 @@
     <module>dev.redoubt.benchmarks</module>
   </modules>
 
-  <properties>
-    <!-- A folder of public input files. Tests that need them are skipped without it. -->
-    <redoubt.data></redoubt.data>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -60,7 +55,6 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <redoubt.root>${root.directory}</redoubt.root>
-            <redoubt.data>${redoubt.data}</redoubt.data>
           </systemPropertyVariables>
         </configuration>
       </plugin>

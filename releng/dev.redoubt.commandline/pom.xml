@@ -25,7 +25,19 @@
             <configuration>
               <outputFile>${project.build.directory}/redoubt.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet><excludes><exclude>org.apfloat:*</exclude></excludes></artifactSet>
+              <!-- Tycho adds what the bundles need in OSGi, and JGraphT what its unused parts need. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.apache.felix:*</exclude>
+                  <exclude>org.apfloat:*</exclude>
+                  <exclude>org.osgi:*</exclude>
+                  <exclude>*:org.eclipse.core.*</exclude>
+                  <exclude>*:org.eclipse.equinox.app</exclude>
+                  <exclude>*:org.eclipse.equinox.preferences</exclude>
+                  <exclude>*:org.eclipse.equinox.registry</exclude>
+                  <exclude>*:org.eclipse.osgi</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

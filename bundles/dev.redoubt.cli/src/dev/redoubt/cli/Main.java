@@ -33,19 +33,16 @@ public final class Main {
             }
             Runtime.getRuntime().halt(status.get());
         }));
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        boolean interactive = Boolean.getBoolean("redoubt.terminal");
         Terminal terminal =
-                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), isInteractive(), interrupted::get);
+                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, interrupted::get);
         try {
             status.set(Cli.execute(terminal, arguments));
         } finally {
             done.countDown();
         }
         System.exit(status.get());
-    }
-
-    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-    private static boolean isInteractive() {
-        return Boolean.parseBoolean(System.getProperty("redoubt.terminal", Boolean.toString(System.console() != null)));
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

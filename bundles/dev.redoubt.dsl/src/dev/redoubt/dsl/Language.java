@@ -7,16 +7,13 @@ import dev.redoubt.core.text.Place;
 import dev.redoubt.core.text.TextFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.resource.RdtResource;
+import dev.redoubt.dsl.resource.RdtResourceSet;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.semantics.Code;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceFactoryRegistryImpl;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -75,16 +72,8 @@ public final class Language {
         return value;
     }
 
-    /** An empty resource in a set of its own, in which files of any extension are read as models. */
+    /** An empty resource in a set of its own. */
     static RdtResource newResource(URI uri) {
-        ResourceSet resources = new ResourceSetImpl();
-        IResourceFactory factory = INJECTOR.getInstance(IResourceFactory.class);
-        resources.setResourceFactoryRegistry(new ResourceFactoryRegistryImpl() {
-            @Override
-            public Resource.Factory getFactory(URI file, String contentType) {
-                return factory;
-            }
-        });
-        return (RdtResource) resources.createResource(uri);
+        return new RdtResourceSet(INJECTOR.getInstance(IResourceFactory.class)).createResource(uri, null);
     }
 }

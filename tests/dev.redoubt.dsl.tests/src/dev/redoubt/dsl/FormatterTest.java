@@ -32,10 +32,10 @@ class FormatterTest {
 
     @Test
     void crowdedTextIsLaidOut() {
-        assertThat(
-                        format(
-                                "  model m import \"x\" param a=- 1+max ( 2 ,(3)) param b=a^2 application x{task t [ 2 ] wcet{P:1,Q [0] :2}"
-                                        + "flow t[0]->t[1]}platform e{ }schedule s of x on e{gsfr 1 / h pin t to P,Q max replicas 2}require not s . length<-a"))
+        assertThat(format("  model m import \"x\" param a=- 1+max ( 2 ,(3)) param b=a^2"
+                        + " application x{task t [ 2 ] wcet{P:1,Q [0] :2}"
+                        + "flow t[0]->t[1]}platform e{ }schedule s of x on e{gsfr 1"
+                        + " / h pin t to P,Q max replicas 2}require not s . length<-a"))
                 .isEqualTo("""
                         model m
 

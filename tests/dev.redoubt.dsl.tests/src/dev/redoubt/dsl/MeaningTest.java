@@ -137,8 +137,8 @@ class MeaningTest {
 
     @Test
     void arraysOfTasksFanOutPairUpAndFanIn() {
-        ApplicationInstance application = Texts.valid(
-                        "model m application a { task x task y[2] task z[2] task w flow x -> y flow y -> z flow z -> w }")
+        ApplicationInstance application = Texts.valid("model m application a { task x task y[2] task z[2] task w"
+                        + " flow x -> y flow y -> z flow z -> w }")
                 .applications()
                 .get(0);
         assertThat(application.flows())

@@ -86,8 +86,8 @@ class ModelObjectsTest {
         Resource before = Texts.valid("model m application a { task x wcet 1 task y flow x -> y size 2 }")
                 .model()
                 .eResource();
-        Resource after = Texts.valid(
-                        "model m param n = 1 application a { task z flow z -> y task y flow x -> y size 2 task x wcet 1 }")
+        Resource after = Texts.valid("model m param n = 1 application a { task z flow z -> y task y flow x -> y"
+                        + " size 2 task x wcet 1 }")
                 .model()
                 .eResource();
         Application application = (Application) before.getEObject("/Application.a");

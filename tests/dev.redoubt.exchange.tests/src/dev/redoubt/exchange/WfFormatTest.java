@@ -17,9 +17,11 @@ class WfFormatTest {
                   {"name": "same", "id": "a", "children": ["b"], "outputFiles": ["x", "y", "unread"]},
                   {"name": "same", "id": "b", "parents": ["a"], "inputFiles": ["x", "y", "external"]},
                   {"name": "other", "id": "c", "parents": ["b"]}],
-                "files": [{"id": "x", "sizeInBytes": 100}, {"id": "y", "sizeInBytes": 20}, {"id": "unread", "sizeInBytes": 3}]},
+                "files": [{"id": "x", "sizeInBytes": 100}, {"id": "y", "sizeInBytes": 20},
+                  {"id": "unread", "sizeInBytes": 3}]},
               "execution": {"tasks": [
-                {"id": "c", "runtimeInSeconds": 0}, {"id": "a", "runtimeInSeconds": 1.5}, {"id": "b", "runtimeInSeconds": 2}]}}}
+                {"id": "c", "runtimeInSeconds": 0}, {"id": "a", "runtimeInSeconds": 1.5},
+                {"id": "b", "runtimeInSeconds": 2}]}}}
             """;
     private static final String V14 = """
             {"name": "w", "schemaVersion": "1.4", "workflow": {"tasks": [
@@ -69,7 +71,7 @@ class WfFormatTest {
             "1.5" | "1.2" | version 1.2 cannot be read
             "workflow" | "other" | not a WfFormat file
             ]}}} | ] | cut short
-            ]}}} | ]}}} x | w.json:9:
+            ]}}} | ]}}} x | w.json:11:
             "name": "w" | 'name': "w" | w.json:1:
             """)
     void aBrokenFileIsRefusedWithItsPlace(String good, String bad, String message) {

@@ -1,10 +1,13 @@
 package dev.redoubt.analysis.scheduling;
 
+import dev.redoubt.analysis.spi.SystemCharts;
+import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.semantics.SchedulingSetup;
+import java.util.List;
 
 /** The units in which one analysis is shown: none if the model has none, and rates as its objective is written. */
 record Display(boolean units, Unit rate) {
@@ -31,7 +34,8 @@ record Display(boolean units, Unit rate) {
         return Readings.of(value, time(value));
     }
 
-    String sizeText(double value) {
-        return Readings.of(value, Units.natural(units ? Dimension.DATA : Dimension.NONE, value));
+    List<Chart> systemCharts(SchedulingSetup setup) {
+        SystemCharts charts = new SystemCharts(units, rate);
+        return List.of(charts.taskGraph(setup.application(), setup.platform()), charts.platform(setup.platform()));
     }
 }

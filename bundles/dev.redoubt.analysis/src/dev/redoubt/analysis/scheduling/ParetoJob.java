@@ -70,7 +70,7 @@ public final class ParetoJob implements Job {
         Scheduler scheduler = Scheduler.bsh(problem);
         ParetoCurve curve = ParetoCurve.of(scheduler, Translation.limits(setup), objectives, threads, progress);
         result.explain(Explanations.pareto());
-        SystemCharts.of(setup, problem, display).forEach(result::chart);
+        display.systemCharts(setup).forEach(result::chart);
         result.metric("reached", "Objectives reached", curve.points().size(), Unit.NONE);
         double shortest =
                 curve.points().stream().mapToDouble(Point::length).min().orElse(0);

@@ -13,7 +13,9 @@ import java.util.TreeMap;
 
 /** The pictures of one schedule. */
 record ScheduleCharts(SchedulingProblem problem, Schedule schedule, Display display) {
-    /** A lane for every processor, and for every link that carries something. Transfers that take no time are left out. */
+    /**
+     * A lane for every processor, and for every link that carries something. Transfers that take no time are left out.
+     */
     Timeline gantt(String title) {
         List<String> lanes = new ArrayList<>(problem.processors().stream()
                 .map(SchedulingProblem.Processor::name)

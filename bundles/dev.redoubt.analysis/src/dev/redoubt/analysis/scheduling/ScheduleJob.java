@@ -50,7 +50,7 @@ public final class ScheduleJob implements Job {
         Scheduler scheduler = Scheduler.bsh(problem);
         Mission.Plan plan = plan(scheduler, progress);
         result.explain(Explanations.schedule());
-        SystemCharts.of(setup, problem, display).forEach(result::chart);
+        display.systemCharts(setup).forEach(result::chart);
         Obstacles obstacles = new Obstacles(problem, plan.goal(), display);
         if (plan.outcome() instanceof Outcome.Blocked blocked) {
             result.fallShort(Status.UNREACHABLE, obstacles.describe(blocked));
@@ -74,7 +74,8 @@ public final class ScheduleJob implements Job {
         mission()
                 .filter(mission -> plan.goal().gsfr().orElseThrow() < mission.gsfr())
                 .ifPresent(mission -> result.note("The objective was tightened from " + display.rateText(mission.gsfr())
-                        + ", which is -ln(reliability) / mission time, because the schedule keeps several resources busy"
+                        + ", which is -ln(reliability) / mission time, because the schedule keeps"
+                        + " several resources busy"
                         + " at once and would have missed the reliability."));
     }
 

@@ -6,10 +6,14 @@ import dev.redoubt.core.text.TextFile;
 import dev.redoubt.dsl.syntax.DepthGuard;
 import dev.redoubt.dsl.syntax.SyntaxFaults;
 import dev.redoubt.dsl.syntax.TextFault;
+import dev.redoubt.model.Model;
+import dev.redoubt.model.semantics.Imports;
 import dev.redoubt.model.semantics.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
@@ -36,6 +40,29 @@ public class RdtResource extends LazyLinkingResource {
     /** The text that was loaded, and its encoding. */
     public TextFile file() {
         return file;
+    }
+
+    /** Where the file is. */
+    public Path path() {
+        return Path.of(getURI().isFile() ? getURI().toFileString() : getURI().lastSegment());
+    }
+
+    /** The model, unless the text has a syntax error. */
+    public Optional<Model> model() {
+        return fault.isPresent() || getContents().isEmpty()
+                ? Optional.empty()
+                : Optional.of((Model) getContents().get(0));
+    }
+
+    /** This file, then all that it imports, directly or not. A file with a syntax error imports nothing. */
+    public List<RdtResource> withImports() {
+        return model().map(Imports::closure)
+                .map(models -> models.stream()
+                        .map(Model::eResource)
+                        .filter(RdtResource.class::isInstance)
+                        .map(RdtResource.class::cast)
+                        .toList())
+                .orElse(List.of(this));
     }
 
     /** Why the text could not be parsed, if it could not. */

@@ -22,7 +22,8 @@ import org.eclipse.xtext.util.Tuples;
 
 /**
  * Tasks are seen from their application, and processors from their platform; an analysis sees those of the two that it
- * names. A task's or a flow's list of times sees every platform. All else is seen from the whole file and its importers.
+ * names. A task's or a flow's list of times sees every platform. All else is seen from the whole file and its
+ * importers.
  */
 public class RdtScopes implements IScopeProvider {
     @Override

@@ -47,8 +47,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
                     .orElse("");
         }
         String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
-        String[] meant = Spelling.nearest(name, known).stream().toArray(String[]::new);
-        return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id(), meant);
+        return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id());
     }
 
     private static String word(EClass kind) {

@@ -18,7 +18,9 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** What the grammar allows after a token. Operators, units and indices are left out: they are rarely what is missing. */
+/**
+ * What the grammar allows after a token. Operators, units and indices are left out: they are rarely what is missing.
+ */
 final class Expectations {
     static final String END = "the end of the file";
     static final String VALUE = "a value";

@@ -136,8 +136,8 @@ public final class SyntaxFaults {
     }
 
     /**
-     * Keywords can be names and any word can be a unit, so the parser may take the first word of a statement for the end
-     * of the one before and fail one token late. This finds the real slip.
+     * Keywords can be names and any word can be a unit, so the parser may take the first word of a statement for the
+     * end of the one before and fail one token late. This finds the real slip.
      */
     private Optional<TextFault> slipBefore(int index) {
         if (index < 2) {

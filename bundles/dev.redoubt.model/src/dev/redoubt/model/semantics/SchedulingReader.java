@@ -78,12 +78,12 @@ final class SchedulingReader {
             Stream.<Component>concat(
                             analysis.getPlatform().getProcessors().stream(), analysis.getPlatform().getLinks().stream())
                     .filter(component -> component.getFailureRate() == null)
-                    .forEach(
-                            component -> findings.add(
-                                    Code.NO_FAILURE_RATE,
-                                    component,
-                                    "'" + component.getName()
-                                            + "' has no failure rate, so it never fails; write 'failure rate 0' if that is meant"));
+                    .forEach(component -> findings.add(
+                            Code.NO_FAILURE_RATE,
+                            component,
+                            "'" + component.getName()
+                                    + "' has no failure rate, so it never fails; write"
+                                    + " 'failure rate 0' if that is meant"));
         }
         for (Link link : analysis.getPlatform().getLinks()) {
             if (units

@@ -1,0 +1,4 @@
+package dev.redoubt.dsl.ide;
+
+/** Binds the hand-written editor services. */
+public class RdtIdeModule extends AbstractRdtIdeModule {}
