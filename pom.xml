@@ -10,7 +10,6 @@
   <description>A dependability workbench</description>
 
   <modules>
-    <module>targetplatform</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng</module>
@@ -23,6 +22,8 @@
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
+    <!-- Modules with a user interface set this to "workbench". The command line need not download Eclipse. -->
+    <second.target>redoubt</second.target>
   </properties>
 
   <!--
@@ -113,6 +114,18 @@
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
+        <groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId><version>1.0.0</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>2.42.0</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.300</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
@@ -159,12 +172,19 @@
           <artifactId>target-platform-configuration</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <target><file>${root.directory}/targetplatform/redoubt.target</file></target>
+            <!-- Tycho reads only the first of several files, but every URI. -->
+            <target>
+              <uri>${project.baseUri}../../targetplatform/redoubt.target</uri>
+              <uri>${project.baseUri}../../targetplatform/${second.target}.target</uri>
+            </target>
             <executionEnvironment>JavaSE-17</executionEnvironment>
             <pomDependencies>ignore</pomDependencies>
             <dependency-resolution><optionalDependencies>ignore</optionalDependencies></dependency-resolution>
             <environments>
               <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+              <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+              <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
             </environments>
           </configuration>
         </plugin>

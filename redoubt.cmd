@@ -9,6 +9,7 @@ if not exist "%built%" mkdir "%built%"
 
 "%java%" "%root%releng\Fingerprint.java" "%root%." >"%built%\current.sources" || exit /b 2
 
+if "%~1"=="ide" goto ide
 fc /b "%built%\current.sources" "%built%\redoubt.sources" >nul 2>nul && goto run
 echo redoubt: building; the first time takes a few minutes 1>&2
 pushd "%root%"
@@ -21,4 +22,18 @@ copy /y "%built%\current.sources" "%built%\redoubt.sources" >nul
 
 :run
 "%java%" "-XX:SharedArchiveFile=%built%\redoubt.jsa" -Xshare:auto -Xlog:disable -XX:+UseSerialGC %REDOUBT_JAVA_OPTIONS% -cp "%built%\redoubt.jar" dev.redoubt.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:ide
+fc /b "%built%\current.sources" "%built%\workbench.sources" >nul 2>nul && goto start
+echo redoubt: building; the first time takes a few minutes 1>&2
+pushd "%root%"
+call mvnw.cmd -B clean package -Dtypechecks.skip -Dmaven.test.skip -am -pl releng/dev.redoubt.repository >"%built%\build.log" 2>&1 || (popd & echo redoubt: the build failed; see %built%\build.log 1>&2 & exit /b 3)
+if exist "%built%\workbench" rmdir /s /q "%built%\workbench"
+xcopy /e /i /q releng\dev.redoubt.repository\target\products\redoubt\win32\win32\x86_64\redoubt "%built%\workbench" >nul
+popd
+copy /y "%built%\current.sources" "%built%\workbench.sources" >nul
+
+:start
+call "%built%\workbench\redoubt-ide.cmd" %2 %3 %4 %5 %6 %7 %8 %9
 exit /b %ERRORLEVEL%

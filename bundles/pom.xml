@@ -15,10 +15,12 @@
     <module>dev.redoubt.scheduling</module>
     <module>dev.redoubt.model</module>
     <module>dev.redoubt.dsl</module>
+    <module>dev.redoubt.dsl.ide</module>
     <module>dev.redoubt.analysis</module>
     <module>dev.redoubt.exchange</module>
     <module>dev.redoubt.report</module>
     <module>dev.redoubt.cli</module>
+    <module>dev.redoubt.ui</module>
   </modules>
 
   <properties>

@@ -12,7 +12,13 @@
 
   <modules>
     <module>dev.redoubt.runtime.feature</module>
+    <module>dev.redoubt.feature</module>
+    <module>dev.redoubt.platform.feature</module>
   </modules>
+
+  <properties>
+    <second.target>workbench</second.target>
+  </properties>
 
   <build>
     <plugins>

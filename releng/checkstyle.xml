@@ -14,7 +14,8 @@
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
-    <module name="MethodName"/>
+    <!-- Some of Xtext's methods, which we override, start with an underscore. -->
+    <module name="MethodName"><property name="format" value="^_?[a-z][a-zA-Z0-9]*$"/></module>
     <module name="PackageName"/>
     <module name="ParameterName"/>
     <module name="TypeName">

@@ -12,5 +12,6 @@
 
   <modules>
     <module>dev.redoubt.commandline</module>
+    <module>dev.redoubt.repository</module>
   </modules>
 </project>

@@ -14,9 +14,12 @@
     <module>dev.redoubt.core.tests</module>
     <module>dev.redoubt.scheduling.tests</module>
     <module>dev.redoubt.dsl.tests</module>
+    <module>dev.redoubt.dsl.ide.tests</module>
     <module>dev.redoubt.exchange.tests</module>
     <module>dev.redoubt.report.tests</module>
     <module>dev.redoubt.cli.tests</module>
+    <module>dev.redoubt.ui.tests</module>
+    <module>dev.redoubt.install.tests</module>
     <module>dev.redoubt.benchmarks</module>
   </modules>
 

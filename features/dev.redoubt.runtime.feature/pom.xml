@@ -9,4 +9,11 @@
 
   <artifactId>dev.redoubt.runtime.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+
+  <!-- For the order of the build, which "-am" takes from here alone. -->
+  <dependencies>
+    <dependency>
+      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.cli</artifactId><version>${project.version}</version><type>pom</type>
+    </dependency>
+  </dependencies>
 </project>

@@ -48,7 +48,9 @@ public final class Cli {
                         new CheckCommand(terminal),
                         new FormatCommand(terminal),
                         new ImportCommand(terminal),
-                        new GenerateCommand(terminal))
+                        new GenerateCommand(terminal),
+                        new IdeCommand(),
+                        new LspCommand())
                 .forEach(line::addSubcommand);
         line.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Print a model that schedules a task graph: WfFormat JSON 1.3 to 1.5, or STG.")
+@Command(name = "import", description = "Print a model that schedules a task graph: " + TaskGraphFiles.FORMATS + ".")
 final class ImportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The task graph.")
     private Path file = Path.of("");

@@ -1,11 +1,5 @@
 package dev.redoubt.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -33,19 +27,11 @@ public final class Main {
             }
             Runtime.getRuntime().halt(status.get());
         }));
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
-        boolean interactive = Boolean.getBoolean("redoubt.terminal");
-        Terminal terminal =
-                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, interrupted::get);
         try {
-            status.set(Cli.execute(terminal, arguments));
+            status.set(Cli.execute(Terminal.ofProcess(interrupted::get), arguments));
         } finally {
             done.countDown();
         }
         System.exit(status.get());
-    }
-
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8));
     }
 }

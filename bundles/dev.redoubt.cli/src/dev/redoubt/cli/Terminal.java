@@ -1,7 +1,12 @@
 package dev.redoubt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.Printable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,6 +18,21 @@ import java.util.function.BooleanSupplier;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, BooleanSupplier interrupted) {
     private static final int MOST_DIAGNOSTICS = 50;
+
+    /**
+     * This process's streams, in UTF-8. Java cannot tell whether standard error is a terminal, so the launcher says.
+     */
+    static Terminal ofProcess(BooleanSupplier interrupted) {
+        return new Terminal(
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.getBoolean("redoubt.terminal"),
+                interrupted);
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8));
+    }
 
     /** Writes one line to standard error. */
     void say(String message) {

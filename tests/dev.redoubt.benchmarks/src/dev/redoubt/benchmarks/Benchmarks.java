@@ -19,7 +19,7 @@ public final class Benchmarks {
         suites.put("bsh-paper", PaperExperiment::run);
         suites.put("bsh-speed", SchedulingSpeed::run);
         if (!suites.keySet().containsAll(List.of(arguments))) {
-            System.err.println("The suites are: " + String.join(", ", suites.keySet()));
+            System.err.println("The suites are: workbench (name it first), " + String.join(", ", suites.keySet()));
             System.exit(2);
         }
         for (String name : arguments.length == 0 ? suites.keySet() : List.of(arguments)) {

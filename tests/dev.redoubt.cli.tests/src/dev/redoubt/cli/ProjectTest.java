@@ -1,5 +1,6 @@
 package dev.redoubt.cli;
 
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -77,6 +78,17 @@ class ProjectTest {
             }
         }
         assertThat(models).isPositive();
+    }
+
+    @Test
+    void theTutorialsModelGivesTheLengthsThatItStates(@TempDir Path folder) throws IOException {
+        String tutorial = read("docs/tutorial.md");
+        String model = tutorial.replaceAll("(?s).*```rdt\n(.*?)```.*", "$1");
+        Path slow = Files.writeString(folder.resolve("slow.rdt"), model);
+        Path fast = Files.writeString(folder.resolve("fast.rdt"), model.replace("1 Mbit/s", "2 Mbit/s"));
+        assertThat(tutorial).contains("takes 2.52 ms", "fell to 2.36 ms");
+        assertThat(Invocation.of("run", slow).expect(1).out()).contains("plan.length = 2.52 ms");
+        assertThat(Invocation.of("run", fast).expect(0).out()).contains("plan.length = 2.36 ms");
     }
 
     @Test

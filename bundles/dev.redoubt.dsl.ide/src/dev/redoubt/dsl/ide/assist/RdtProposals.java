@@ -1,0 +1,146 @@
+package dev.redoubt.dsl.ide.assist;
+
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.dsl.ide.Highlighter;
+import dev.redoubt.dsl.ide.Span;
+import dev.redoubt.dsl.ide.assist.Completion.Kind;
+import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.syntax.Quoting;
+import dev.redoubt.model.MetricReference;
+import dev.redoubt.model.RedoubtPackage.Literals;
+import dev.redoubt.model.Requirement;
+import dev.redoubt.model.semantics.Metrics;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.IEObjectDescription;
+
+/** Turns what Xtext's parser says may come next into completions. Each entry's source is its {@link Completion}. */
+public class RdtProposals extends IdeContentProposalProvider {
+    private static final List<String> FUNCTIONS =
+            List.of("abs", "ceil", "exp", "floor", "ln", "log10", "max", "min", "round", "sqrt");
+
+    @Override
+    protected void _createProposals(
+            Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        String word = keyword.getValue();
+        boolean logical = List.of("and", "or", "not").contains(word);
+        if (!Highlighter.isSyntax(keyword)
+                || !Character.isLetter(word.charAt(0))
+                || (logical && !inRequirement(context))) {
+            return;
+        }
+        Optional<Template> template = Template.of(keyword);
+        offer(
+                template.map(found ->
+                                Completion.expand(Kind.TEMPLATE, word, found, replaced(context), newline(context)))
+                        .orElseGet(() -> Completion.plain(Kind.KEYWORD, word, "", replaced(context))),
+                context,
+                acceptor);
+    }
+
+    @Override
+    protected void _createProposals(
+            CrossReference reference, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        EReference feature = GrammarUtil.getReference(reference);
+        if (context.getCurrentModel() == null
+                || (feature.equals(Literals.METRIC_REFERENCE__ANALYSIS) && !inRequirement(context))) {
+            return;
+        }
+        for (IEObjectDescription candidate :
+                getScopeProvider().getScope(context.getCurrentModel(), feature).getAllElements()) {
+            String name = Quoting.write(candidate.getName().toString());
+            offer(
+                    Completion.plain(Kind.REFERENCE, name, Kinds.of(candidate.getEObjectOrProxy()), replaced(context)),
+                    context,
+                    acceptor);
+        }
+    }
+
+    @Override
+    protected void _createProposals(
+            Assignment assignment, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        String feature = assignment.getFeature();
+        if (assignment.getTerminal() instanceof CrossReference reference) {
+            _createProposals(reference, context, acceptor);
+        } else if (assignment.getTerminal() instanceof Keyword keyword) {
+            _createProposals(keyword, context, acceptor);
+        } else if (feature.equals(Literals.NUMBER_LITERAL__UNIT.getName()) && isAfterSpaceInLine(context)) {
+            for (String symbol : Units.symbols()) {
+                Dimension dimension = Units.parse(symbol).orElseThrow().dimension();
+                offer(
+                        Completion.plain(Kind.UNIT, symbol, dimension.description(), replaced(context)),
+                        context,
+                        acceptor);
+            }
+        } else if (feature.equals(Literals.FUNCTION_CALL__FUNCTION.getName())) {
+            for (String function : FUNCTIONS) {
+                Template call = new Template("function", function + "($0)");
+                offer(Completion.expand(Kind.FUNCTION, function, call, replaced(context), ""), context, acceptor);
+            }
+        } else if (feature.equals(Literals.METRIC_REFERENCE__METRIC.getName())
+                && context.getCurrentModel() instanceof MetricReference reference) {
+            Metrics.of(reference.getAnalysis())
+                    .forEach((key, dimension) -> offer(
+                            Completion.plain(Kind.REFERENCE, key, dimension.description(), replaced(context)),
+                            context,
+                            acceptor));
+        }
+    }
+
+    private void offer(Completion completion, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        // A quoted name is also found by what is inside its quotes.
+        String typed = context.getPrefix().startsWith("\"")
+                ? completion.label()
+                : completion.label().replaceFirst("^\"", "");
+        ContentAssistEntry entry = getProposalCreator().createProposal(typed, context);
+        if (entry != null) {
+            entry.setSource(completion);
+            acceptor.accept(entry, 0);
+        }
+    }
+
+    private static Span replaced(ContentAssistContext context) {
+        return new Span(
+                context.getOffset() - context.getPrefix().length(),
+                context.getPrefix().length());
+    }
+
+    private static boolean inRequirement(ContentAssistContext context) {
+        INode last = context.getLastCompleteNode();
+        EObject before = last == null ? null : NodeModelUtils.findActualSemanticObjectFor(last);
+        return EcoreUtil2.getContainerOfType(before, Requirement.class) != null
+                || (last != null && last.getText().equals("require"));
+    }
+
+    /** Right after a digit the number may not be finished, and on a new line a statement is likelier than a unit. */
+    private static boolean isAfterSpaceInLine(ContentAssistContext context) {
+        return !lineBefore(context).isBlank()
+                && (lineBefore(context).endsWith(" ") || !context.getPrefix().isEmpty());
+    }
+
+    private static String newline(ContentAssistContext context) {
+        String line = lineBefore(context);
+        String ending = context.getRootNode().getText().contains("\r\n") ? "\r\n" : "\n";
+        return ending + line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    private static String lineBefore(ContentAssistContext context) {
+        String text = context.getRootNode().getText();
+        int end = Math.min(text.length(), replaced(context).offset());
+        return text.substring(Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf('\r', end - 1)) + 1, end);
+    }
+}

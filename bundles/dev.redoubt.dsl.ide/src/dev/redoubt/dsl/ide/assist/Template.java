@@ -1,0 +1,41 @@
+package dev.redoubt.dsl.ide.assist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+
+/** How a construct is written, and what it means. {@code templates.txt} holds them all and explains the form. */
+public record Template(String description, String text) {
+    private static final Pattern ENTRY = Pattern.compile("(?m)^(\\w+ \\w+): (.*)\\n((?: {4}.*\\n)+)");
+    private static final Map<String, Template> ALL = load();
+
+    /** The template that starts with a keyword of the grammar. */
+    public static Optional<Template> of(Keyword keyword) {
+        return Optional.ofNullable(ALL.get(GrammarUtil.containingRule(keyword).getName() + " " + keyword.getValue()));
+    }
+
+    private static Map<String, Template> load() {
+        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream("templates.txt"))) {
+            Map<String, Template> all = new HashMap<>();
+            ENTRY.matcher(new String(in.readAllBytes(), UTF_8))
+                    .results()
+                    .forEach(entry -> all.put(
+                            entry.group(1),
+                            new Template(
+                                    entry.group(2),
+                                    entry.group(3).replaceAll("(?m)^ {4}", "").stripTrailing())));
+            return all;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.redoubt.dsl.ide.navigation;
+
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** What elements and their parts are called, in the words of the language. */
+public final class Kinds {
+    private Kinds() {}
+
+    /** The keyword that declares an element: {@code task}, {@code bus}, {@code schedule}. */
+    public static String of(EObject element) {
+        ICompositeNode node = NodeModelUtils.getNode(element);
+        if (node != null) {
+            for (ILeafNode leaf : node.getLeafNodes()) {
+                if (!leaf.isHidden()) {
+                    return leaf.getText();
+                }
+            }
+        }
+        return words(element.eClass().getName());
+    }
+
+    /** {@code failureRate} as {@code failure rate}. */
+    public static String words(String camelCase) {
+        return camelCase.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    }
+}

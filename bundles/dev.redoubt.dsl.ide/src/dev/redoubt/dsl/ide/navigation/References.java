@@ -1,0 +1,99 @@
+package dev.redoubt.dsl.ide.navigation;
+
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.dsl.ide.Source;
+import dev.redoubt.dsl.ide.Workspace;
+import dev.redoubt.dsl.syntax.Quoting;
+import dev.redoubt.model.Application;
+import dev.redoubt.model.Component;
+import dev.redoubt.model.NamedElement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * The mentions of one element across files, its declaration included.
+ *
+ * @param searched the files that could hold one
+ */
+public record References(List<Mention> mentions, List<Source> searched) {
+    /** Searches a source, what it imports, and some other files. Those that cannot be read are passed over. */
+    public static References to(NamedElement element, Source from, Collection<Path> others) {
+        Workspace workspace = from.workspace();
+        Set<Source> sources = new LinkedHashSet<>();
+        from.resource().withImports().forEach(file -> sources.add(workspace.source(file.path())));
+        String name = element.getName();
+        for (Path file : others) {
+            if (mayMention(workspace, file, name)) {
+                workspace
+                        .source(file)
+                        .resource()
+                        .withImports()
+                        .forEach(each -> sources.add(workspace.source(each.path())));
+            }
+        }
+        List<Mention> named = sources.stream()
+                .flatMap(source -> Mention.named(source, name).stream())
+                .toList();
+        Set<NamedElement> same = withNamesakes(element, named, workspace);
+        return new References(
+                named.stream()
+                        .filter(mention -> same.contains(mention.element()))
+                        .toList(),
+                new ArrayList<>(sources));
+    }
+
+    private static boolean mayMention(Workspace workspace, Path file, String name) {
+        try {
+            String text = workspace.text(file).text();
+            return text.contains(name) || !Quoting.write(name).equals(name);
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    /**
+     * An entry in a list of times means every visible processor or link of that name, on whichever platform. Those that
+     * such an entry joins are one thing to the user, and must be renamed together.
+     */
+    private static Set<NamedElement> withNamesakes(NamedElement element, List<Mention> named, Workspace workspace) {
+        Set<Set<NamedElement>> groups = named.stream()
+                .filter(entry -> entry.element() instanceof Component
+                        && EcoreUtil2.getContainerOfType(entry.holder(), Application.class) != null)
+                .map(entry -> Mention.fileOf(entry.holder()))
+                .distinct()
+                .map(file -> visibleNamesakes(workspace.source(file), element, named))
+                .collect(Collectors.toSet());
+        Set<NamedElement> same = new HashSet<>(Set.of(element));
+        for (int round = 0; round < groups.size(); round++) {
+            for (Set<NamedElement> group : groups) {
+                if (!Collections.disjoint(group, same)) {
+                    same.addAll(group);
+                }
+            }
+        }
+        return same;
+    }
+
+    /** Also those of files that import this one, since its application can be scheduled on their platforms. */
+    private static Set<NamedElement> visibleNamesakes(Source source, NamedElement element, List<Mention> named) {
+        return named.stream()
+                .filter(mention ->
+                        mention.isDeclaration() && mention.element().eClass().equals(element.eClass()))
+                .map(Mention::element)
+                .filter(other -> source.resource().withImports().contains(other.eResource())
+                        || source.workspace()
+                                .source(Mention.fileOf(other))
+                                .resource()
+                                .withImports()
+                                .contains(source.resource()))
+                .collect(Collectors.toSet());
+    }
+}

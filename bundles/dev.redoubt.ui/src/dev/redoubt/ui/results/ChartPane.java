@@ -1,0 +1,70 @@
+package dev.redoubt.ui.results;
+
+import dev.redoubt.report.HtmlReport;
+import dev.redoubt.ui.Ui;
+import java.nio.file.Path;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+
+/** One of the report's charts in an embedded browser, or, where SWT has none, a link that opens it outside. */
+final class ChartPane {
+    /** Set this system property to do without the embedded browser where it misbehaves. */
+    static final String DISABLE = "redoubt.noBrowser";
+
+    private ChartPane() {}
+
+    static String temp(Entry e) {
+        var r = e.result();
+        return HtmlReport.render(new dev.redoubt.core.result.Run(
+                "",
+                "",
+                1,
+                java.util.List.of(),
+                java.util.List.of(new dev.redoubt.core.result.Result(
+                        "",
+                        "",
+                        "",
+                        r.status(),
+                        java.util.Map.of(),
+                        java.util.List.of(),
+                        java.util.List.of(),
+                        java.util.List.of(e.chart()),
+                        java.util.List.of(),
+                        java.util.List.of())),
+                java.util.List.of()));
+    }
+
+    static void create(Composite parent, Entry entry) {
+        Composite pane = new Composite(parent, SWT.NONE);
+        try {
+            if (!Boolean.getBoolean(DISABLE)) {
+                embed(pane, entry);
+                return;
+            }
+        } catch (SWTError | SWTException e) {
+            for (Control remains : pane.getChildren()) {
+                remains.dispose();
+            }
+        }
+        GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(pane);
+        Link link = new Link(pane, SWT.WRAP);
+        link.setText("There is no embedded browser on this system. <a>Open the chart in your browser.</a>");
+        link.addListener(SWT.Selection, event -> Pages.write(() -> temp(entry), Pages::openOutside));
+    }
+
+    private static void embed(Composite pane, Entry entry) {
+        pane.setLayout(new FillLayout());
+        Browser browser = new Browser(pane, SWT.NONE);
+        Pages.write(
+                () -> temp(entry),
+                (Path page) ->
+                        Ui.later(browser, () -> browser.setUrl(page.toUri().toString())));
+    }
+}
