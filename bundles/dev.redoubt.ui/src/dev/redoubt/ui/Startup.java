@@ -1,5 +1,12 @@
 package dev.redoubt.ui;
 
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.core.runtime.Platform;
 import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.files.Validation;
 import java.util.List;
@@ -18,9 +25,28 @@ public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
         Validation.get().request(List.copyOf(Models.all()));
+        if (Platform.getBundle("org.eclipse.help.ui") == null) {
+            Ui.later(Startup::hideHelp);
+        }
         Ui.later(() -> PlatformUI.getWorkbench()
                 .getService(IContextService.class)
                 .activateContext(Ids.EDITOR_CONTEXT, new ModelEditorActive()));
+    }
+
+    /** The product has no help system, so Eclipse's entries for it would do nothing. */
+    private static void hideHelp() {
+        TrayDialog.setDialogHelpAvailable(false);
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            Menu bar = window.getShell().getMenuBar();
+            if (bar != null && bar.getData(MenuManager.MANAGER_KEY) instanceof MenuManager menus) {
+                for (String id : List.of("helpContents", "helpSearch", "dynamicHelp")) {
+                    IContributionItem item = menus.findUsingPath(IWorkbenchActionConstants.M_HELP + "/" + id);
+                    if (item != null) {
+                        item.setVisible(false);
+                    }
+                }
+            }
+        }
     }
 
     /** The generic editor has one key context for all languages; ours must not take keys from the others. */

@@ -1,5 +1,6 @@
 package dev.redoubt.ui.wizards;
 
+import org.eclipse.swt.widgets.Control;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.redoubt.dsl.syntax.Quoting;
@@ -78,6 +79,7 @@ final class Projects {
             workbench.showPerspective(Ids.PERSPECTIVE, workbench.getActiveWorkbenchWindow());
             BasicNewResourceWizard.selectAndReveal(file, workbench.getActiveWorkbenchWindow());
         }
-        Models.pathOf(file).ifPresent(Editors::open);
+        // A wizard that closes gives the focus back to where it was, which may be the welcome page that has just gone.
+        Models.pathOf(file).flatMap(Editors::open).ifPresent(editor -> Ui.later(editor.getAdapter(Control.class), editor::setFocus));
     }
 }
