@@ -13,6 +13,7 @@
   <modules>
     <module>dev.redoubt.core</module>
     <module>dev.redoubt.scheduling</module>
+    <module>dev.redoubt.multiprocessor</module>
     <module>dev.redoubt.model</module>
     <module>dev.redoubt.dsl</module>
     <module>dev.redoubt.analysis</module>

@@ -13,6 +13,7 @@
   <modules>
     <module>dev.redoubt.core.tests</module>
     <module>dev.redoubt.scheduling.tests</module>
+    <module>dev.redoubt.multiprocessor.tests</module>
     <module>dev.redoubt.dsl.tests</module>
     <module>dev.redoubt.exchange.tests</module>
     <module>dev.redoubt.report.tests</module>

@@ -21,7 +21,9 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Series> se
         /** By straight lines. */
         LINE,
         /** Each y holds until the next x. */
-        STEPS
+        STEPS,
+        /** By a faint line: one side of the interval of the last series before it that is not a bound. */
+        BOUND
     }
 
     /** Points in ascending order of x. */

@@ -1,0 +1,87 @@
+package dev.redoubt.core.distribution;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A sequence of times: drawn at random, or replayed from measurements. */
+public sealed interface Times {
+    double mean();
+
+    double variance();
+
+    /** The share of the times that are above {@code x}. */
+    double tail(double x);
+
+    /** The sequence from its start. */
+    DoubleSupplier start(UniformRandomProvider random);
+
+    /** Independent draws from a distribution. */
+    record Drawn(Distribution distribution) implements Times {
+        @Override
+        public double mean() {
+            return distribution.mean();
+        }
+
+        @Override
+        public double variance() {
+            return distribution.variance();
+        }
+
+        @Override
+        public double tail(double x) {
+            return distribution.tail(x);
+        }
+
+        @Override
+        public DoubleSupplier start(UniformRandomProvider random) {
+            return distribution.sampler(random);
+        }
+    }
+
+    /** Measured times in their order, and after the last the first again. */
+    final class Replayed implements Times {
+        private final double[] values;
+        private final double mean;
+        private final double variance;
+
+        public Replayed(double[] trace) {
+            values = trace.clone();
+            double average = Arrays.stream(values).average().orElseThrow();
+            mean = average;
+            variance = Arrays.stream(values)
+                    .map(x -> (x - average) * (x - average))
+                    .average()
+                    .orElseThrow();
+        }
+
+        @Override
+        public double mean() {
+            return mean;
+        }
+
+        @Override
+        public double variance() {
+            return variance;
+        }
+
+        @Override
+        public double tail(double x) {
+            return (double) Arrays.stream(values).filter(value -> value > x).count() / values.length;
+        }
+
+        @Override
+        public DoubleSupplier start(UniformRandomProvider random) {
+            return new DoubleSupplier() {
+                private int next;
+
+                @Override
+                public double getAsDouble() {
+                    double value = values[next];
+                    next = next + 1 == values.length ? 0 : next + 1;
+                    return value;
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.redoubt.core.estimation;
+
+/** A sampled value and its 95% interval. */
+public record Estimate(double value, double low, double high) {
+    /** A value that is known without sampling. */
+    public static Estimate exact(double value) {
+        return new Estimate(value, value, value);
+    }
+
+    /** The share of independent trials that were hits, with the interval of Clopper and Pearson. */
+    public static Estimate proportion(long hits, long trials) {
+        double low = hits == 0 ? 0 : Quantiles.beta(hits, trials - hits + 1.0, Quantiles.TAIL);
+        double high = hits == trials ? 1 : Quantiles.beta(hits + 1.0, (double) (trials - hits), 1 - Quantiles.TAIL);
+        return new Estimate((double) hits / trials, low, high);
+    }
+
+    /** The longer side of the interval as a share of the value; infinite for a zero that is only bounded. */
+    public double precision() {
+        return low == high ? 0 : Math.max(high - value, value - low) / Math.abs(value);
+    }
+
+    /** The same, cut to the range that the quantity is known to lie in. */
+    public Estimate within(double least, double most) {
+        return new Estimate(
+                Math.min(most, Math.max(least, value)),
+                Math.min(most, Math.max(least, low)),
+                Math.min(most, Math.max(least, high)));
+    }
+
+    /** One minus this probability. The bounds move outwards, since the subtraction rounds a tiny one away. */
+    public Estimate complement() {
+        return low == high
+                ? exact(1 - value)
+                : new Estimate(1 - value, Math.nextDown(1 - high), Math.nextUp(1 - low)).within(0, 1);
+    }
+}

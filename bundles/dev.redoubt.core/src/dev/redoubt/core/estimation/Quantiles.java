@@ -1,0 +1,47 @@
+package dev.redoubt.core.estimation;
+
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** The quantiles that intervals need. */
+final class Quantiles {
+    /** The probability on each side of a 95% interval. */
+    static final double TAIL = 0.025;
+
+    static final double NORMAL = 1.959963984540054;
+
+    /** The solvers then stop on relative accuracy alone, which keeps the digits of a tiny quantile. */
+    private static final double ACCURACY = 1e-300;
+
+    /** From here on the expansions are right to six digits, and the solvers get slow. */
+    private static final double LARGE = 2000;
+
+    private Quantiles() {}
+
+    static double student(long freedom) {
+        return freedom > LARGE
+                ? NORMAL * (1 + (NORMAL * NORMAL + 1) / (4.0 * freedom))
+                : new TDistribution(null, (double) freedom).inverseCumulativeProbability(1 - TAIL);
+    }
+
+    static double beta(double a, double b, double probability) {
+        return new BetaDistribution(null, a, b, ACCURACY).inverseCumulativeProbability(probability);
+    }
+
+    /** The lower or upper 2.5% point of the gamma distribution with a mean and a variance. */
+    static double gamma(double mean, double variance, boolean upper) {
+        double shape = mean / variance * mean;
+        if (shape > LARGE) {
+            // Wilson and Hilferty's cube
+            double root = 1 - 1 / (9 * shape) + (upper ? NORMAL : -NORMAL) / (3 * Math.sqrt(shape));
+            return mean * root * root * root;
+        }
+        if (!upper && shape < 0.1) {
+            return 0;
+        }
+        return variance
+                / mean
+                * new GammaDistribution(null, shape, 1, ACCURACY).inverseCumulativeProbability(upper ? 1 - TAIL : TAIL);
+    }
+}
