@@ -2,6 +2,7 @@ package dev.redoubt.report.internal.html;
 
 import dev.redoubt.core.result.BlockDiagram;
 import dev.redoubt.core.result.Chart;
+import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Network;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.result.Timeline;
@@ -51,6 +52,8 @@ final class Figures {
             NetworkView.write(network, html);
         } else if (chart instanceof BlockDiagram diagram) {
             BlockDiagramView.write(diagram, html);
+        } else if (chart instanceof Comparison comparison) {
+            ComparisonView.write(comparison, html);
         } else if (chart instanceof Timeline timeline) {
             TimelineView.write(timeline, texts, html);
         } else if (chart instanceof Plot plot) {

@@ -2,10 +2,13 @@
 page.views.plot = (element, data) => {
   const COLOURS = ["#22578f", "#c2570c", "#1b7f5c", "#8a4a9e", "#a82a22", "#6b7888", "#9a7b00"];
   const SYMBOLS = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"]];
-  const MOST_SYMBOLS_ON_A_LINE = 80;
+  const MOST_SYMBOLS_ON_A_LINE = 40;
   const templates = element.parentNode.querySelectorAll(":scope > template");
   const openable = [];
-  const series = data.series.map((each, index) => {
+  let index = -1;
+  const series = data.series.map((each) => {
+    // A bound takes the colour of the series that it belongs to.
+    index = Math.max(0, each.style === "BOUND" ? index : index + 1);
     const points = each.points.map(([x, y, xText, yText, label, hasDetail]) => {
       const readings = [`${data.x.label}: ${xText}`, `${data.y.label}: ${yText}`];
       const point = { x, y, label, readings, series: data.series.length > 1 ? each.name : "", detail: -1 };
@@ -41,10 +44,12 @@ page.views.plot = (element, data) => {
   const pointOf = (item) => series[item.seriesIndex].points[item.dataIndex];
 
   function draw(each) {
-    const dense = each.style !== "POINTS" && each.points.length > MOST_SYMBOLS_ON_A_LINE;
+    const bound = each.style === "BOUND";
+    const dense = bound || (each.style !== "POINTS" && each.points.length > MOST_SYMBOLS_ON_A_LINE);
     return {
       type: each.style === "POINTS" ? "scatter" : "line",
       step: each.style === "STEPS" && "end",
+      lineStyle: bound ? { width: 1, type: "dashed", opacity: 0.7 } : {},
       color: each.colour, symbol: each.symbol[0], symbolSize: 8, showAllSymbol: true, clip: false, progressive: 0,
       cursor: openable.length ? "pointer" : "default",
       emphasis: { itemStyle: { opacity: 1 } },
@@ -72,7 +77,7 @@ page.views.plot = (element, data) => {
     series: [...series.map(draw), ring],
   }));
   const legend = page.add(element, "div", "legend");
-  for (const each of series.filter((candidate) => candidate.name)) {
+  for (const each of series.filter((candidate) => candidate.name && candidate.style !== "BOUND")) {
     const entry = page.add(legend, "span");
     page.add(entry, "span", "", each.symbol[1] + " ").style.color = each.colour;
     page.add(entry, "span", "", each.name);
