@@ -1,0 +1,40 @@
+package dev.redoubt.multiprocessor;
+
+import dev.redoubt.core.estimation.Estimate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/**
+ * What a simulation found.
+ *
+ * @param measures all that apply and have a value: there is no response time if no task ended
+ * @param rewards by name, in the study's order
+ * @param firsts the first failures that some missions had
+ * @param unreliability the probability of mission failure up to some times; empty in the steady state
+ * @param observations the missions, batches or cycles behind the estimates
+ * @param events those simulated for them, without the pilot runs
+ * @param batchLength the length that the pilot runs chose, if there are batches
+ * @param overloaded whether, at some time, more load arrived than the processors in service could carry
+ */
+public record Estimates(
+        Map<Measure, Estimate> measures,
+        Map<String, Estimate> rewards,
+        List<First> firsts,
+        List<Point> unreliability,
+        long observations,
+        long events,
+        OptionalDouble batchLength,
+        boolean overloaded) {
+    /** The time of the first of some events and the correct tasks before it, in the missions that have one. */
+    public record First(Condition event, long missions, Estimate time, Estimate correctTasks) {}
+
+    /** A probability at a time. */
+    public record Point(double time, Estimate probability) {}
+
+    /** The estimate of a measure that has one. */
+    public Estimate get(Measure measure) {
+        return Objects.requireNonNull(measures.get(measure), measure.name());
+    }
+}

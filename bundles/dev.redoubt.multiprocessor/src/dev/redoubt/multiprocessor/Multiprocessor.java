@@ -1,0 +1,97 @@
+package dev.redoubt.multiprocessor;
+
+import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.tolerance.FaultMix;
+import dev.redoubt.core.tolerance.Scheme;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The system to simulate.
+ *
+ * @param speed of every processor; a replica takes its service time divided by this
+ * @param workload either every type has arrivals, or none has and the load is saturated
+ * @param watchdog the time after which a replica is cut off; if infinite, a result is missed at the time it was due
+ * @param leastProcessors with fewer than these the system is exhausted
+ */
+public record Multiprocessor(
+        List<Processor> processors,
+        double speed,
+        List<TaskType> workload,
+        Scheme scheme,
+        double watchdog,
+        Optional<Diagnosis> diagnosis,
+        int leastProcessors) {
+    public Multiprocessor {
+        processors = List.copyOf(processors);
+        workload = List.copyOf(workload);
+        if (leastProcessors < scheme.firstPhase() || leastProcessors > processors.size()) {
+            throw new IllegalArgumentException("the least number of processors must fit the scheme and the platform");
+        }
+        if (workload.stream()
+                        .map(type -> type.arrivals().isPresent())
+                        .distinct()
+                        .count()
+                != 1) {
+            throw new IllegalArgumentException("the workload must be saturated or arriving as a whole");
+        }
+    }
+
+    /** A processor, whose faults are a Poisson process. */
+    public record Processor(String name, double faultRate, FaultMix faults) {}
+
+    /** Whether a new task is always waiting. */
+    public boolean isSaturated() {
+        return workload.get(0).arrivals().isEmpty();
+    }
+
+    /** The mean time of one replica, over the mix of tasks. */
+    public double meanService() {
+        return mix(type -> type.service().mean()) / speed;
+    }
+
+    /** The variance of that time over the square of its mean. */
+    public double serviceVariability() {
+        double mean = mix(type -> type.service().mean());
+        double spread =
+                mix(type -> type.service().variance() + Math.pow(type.service().mean() - mean, 2));
+        return spread / (mean * mean);
+    }
+
+    /** The tasks per unit of time that arrive or, under saturation, that so many fault-free processors complete. */
+    public double taskRate(int working) {
+        return isSaturated()
+                ? working / (scheme.firstPhase() * meanService())
+                : workload.stream().mapToDouble(TaskType::weight).sum();
+    }
+
+    /** The share of so many fault-free processors' time that the load asks for. */
+    public double load(int working) {
+        return taskRate(working) * scheme.firstPhase() * meanService() / working;
+    }
+
+    /** The faults per unit of time of all processors together. */
+    public double faultRate() {
+        return processors.stream().mapToDouble(Processor::faultRate).sum();
+    }
+
+    /** Whether the watchdog can cut off a replica that no fault has touched. */
+    public boolean overruns() {
+        // A tail that is below the smallest number counts as none, and nothing that can be measured depends on it.
+        return workload.stream().anyMatch(type -> type.service().tail(watchdog * speed) > 0);
+    }
+
+    /** Every sequence of service times and of gaps between arrivals. */
+    public Stream<Times> times() {
+        return workload.stream().flatMap(type -> Stream.concat(Stream.of(type.service()), type.arrivals().stream()));
+    }
+
+    private double mix(ToDoubleFunction<TaskType> quantity) {
+        return workload.stream()
+                        .mapToDouble(type -> type.weight() * quantity.applyAsDouble(type))
+                        .sum()
+                / workload.stream().mapToDouble(TaskType::weight).sum();
+    }
+}

@@ -1,0 +1,194 @@
+package dev.redoubt.multiprocessor.internal.machine;
+
+import dev.redoubt.core.tolerance.Scheme;
+import dev.redoubt.core.tolerance.Vote;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Votes on a task's results (section 4.3).
+ *
+ * <p>It also works out the chances of failure that the vote had before the wrong values were drawn. Their sum over all
+ * votes has the same mean as the count of failures, but needs no luck to see two wrong integers agree.
+ */
+final class Adjudicator {
+    /** No result is delivered. */
+    static final int NONE = -1;
+
+    /** Beyond this many new wrong results, their ways to agree are too many to list. */
+    private static final int MOST_LISTED = 6;
+
+    private final Scheme scheme;
+    private final UniformRandomProvider random;
+    /** How many results have each value; the correct one is at 0. */
+    private final int[] votes;
+
+    private int wrongValues;
+    private double chanceOfNone;
+    private double chanceOfWrong;
+
+    Adjudicator(Scheme scheme, int processors, UniformRandomProvider random) {
+        this.scheme = scheme;
+        this.random = random;
+        votes = new int[processors + 2];
+    }
+
+    /** The most wrong results that the first phase outvotes, whatever their values. */
+    static int masked(Scheme scheme) {
+        int minority = (scheme.firstPhase() - 1) / 2;
+        if (scheme.vote() instanceof Vote.AtMostWrong bound) {
+            return Math.min(minority, scheme.firstPhase() - bound.wrong() - 1);
+        }
+        return scheme.vote() instanceof Vote.Acceptance ? 0 : minority;
+    }
+
+    /** The value delivered, or {@link #NONE}. Wrong results get their values, out of a type of the given size. */
+    int decide(Task task, double values) {
+        chanceOfNone = 0;
+        chanceOfWrong = 0;
+        if (scheme.vote() instanceof Vote.Acceptance test) {
+            return accept(task, test.coverage());
+        }
+        int undrawn = count(task);
+        if (undrawn <= MOST_LISTED) {
+            weigh(undrawn, 1, values - 1, task.planned);
+        }
+        for (int i = 0; i < task.size; i++) {
+            if (task.results[i] == Task.WRONG) {
+                double draw = random.nextDouble() * (values - 1);
+                task.results[i] = draw < wrongValues ? 1 + (int) draw : newValue();
+                votes[task.results[i]]++;
+            }
+        }
+        int winner = winner(task.planned);
+        if (undrawn > MOST_LISTED) {
+            credit(winner, 1);
+        }
+        return winner;
+    }
+
+    /** The chance that the last vote had of delivering nothing. */
+    double chanceOfNone() {
+        return chanceOfNone;
+    }
+
+    /** The chance that it had of delivering a wrong value. */
+    double chanceOfWrong() {
+        return chanceOfWrong;
+    }
+
+    /** The replicas of the phase after a vote that delivered nothing; 0 if the task must give up. */
+    int nextPhase(Task task) {
+        if (isLast(task)) {
+            return 0;
+        }
+        int room = scheme.mostReplicas() - task.planned;
+        if (task.phase < scheme.phases().size()) {
+            return Math.min(room, scheme.phases().get(task.phase));
+        }
+        if (scheme.vote() instanceof Vote.Acceptance) {
+            return 1;
+        }
+        int leader = leader();
+        int lead = votes[leader];
+        int more = 1;
+        for (votes[leader] = lead + 1; more < room && winner(task.planned + more) == NONE; votes[leader]++) {
+            more++;
+        }
+        return more;
+    }
+
+    /** Whether no phase can follow the present one. */
+    boolean isLast(Task task) {
+        return task.phase >= scheme.mostPhases() || task.planned >= scheme.mostReplicas();
+    }
+
+    private int accept(Task task, double coverage) {
+        int winner = NONE;
+        double reached = 1;
+        for (int i = 0; i < task.size; i++) {
+            if (task.results[i] == Task.CORRECT) {
+                reached = 0;
+                winner = winner == NONE ? Task.CORRECT : winner;
+            } else if (task.results[i] == Task.WRONG) {
+                chanceOfWrong += reached * (1 - coverage);
+                reached *= coverage;
+                boolean passes = random.nextDouble() >= coverage;
+                task.results[i] = passes ? 1 : Task.MISSING;
+                winner = winner == NONE && passes ? 1 : winner;
+            }
+        }
+        chanceOfNone = reached;
+        return winner;
+    }
+
+    /** Counts the values that are known, and returns the number of those that are not. */
+    private int count(Task task) {
+        Arrays.fill(votes, 0, task.size + 1, 0);
+        wrongValues = 0;
+        int undrawn = 0;
+        for (int i = 0; i < task.size; i++) {
+            int result = task.results[i];
+            if (result >= 0) {
+                votes[result]++;
+                wrongValues = Math.max(wrongValues, result);
+            } else if (result == Task.WRONG) {
+                undrawn++;
+            }
+        }
+        return undrawn;
+    }
+
+    /** Goes through every way in which the undrawn results can agree with one another and with earlier ones. */
+    private void weigh(int undrawn, double chance, double others, int planned) {
+        if (undrawn == 0) {
+            credit(winner(planned), chance);
+            return;
+        }
+        for (int value = 1; value <= wrongValues; value++) {
+            votes[value]++;
+            weigh(undrawn - 1, chance / others, others, planned);
+            votes[value]--;
+        }
+        if (wrongValues < others) {
+            double fresh = (others - wrongValues) / others;
+            votes[newValue()] = 1;
+            weigh(undrawn - 1, chance * fresh, others, planned);
+            votes[wrongValues--] = 0;
+        }
+    }
+
+    private int newValue() {
+        return ++wrongValues;
+    }
+
+    private void credit(int winner, double chance) {
+        if (winner == NONE) {
+            chanceOfNone += chance;
+        } else if (winner != Task.CORRECT) {
+            chanceOfWrong += chance;
+        }
+    }
+
+    private int leader() {
+        int leader = 0;
+        for (int value = 1; value <= wrongValues; value++) {
+            leader = votes[value] > votes[leader] ? value : leader;
+        }
+        return leader;
+    }
+
+    private int winner(int planned) {
+        int leader = leader();
+        for (int value = leader + 1; value <= wrongValues; value++) {
+            if (votes[value] == votes[leader]) {
+                return NONE;
+            }
+        }
+        int needed = scheme.vote() instanceof Vote.Plurality ? Math.min(2, planned) : planned / 2 + 1;
+        if (scheme.vote() instanceof Vote.AtMostWrong bound) {
+            needed = bound.wrong() + 1;
+        }
+        return votes[leader] >= needed ? leader : NONE;
+    }
+}

@@ -1,0 +1,414 @@
+package dev.redoubt.multiprocessor.internal.machine;
+
+import dev.redoubt.multiprocessor.Event;
+import dev.redoubt.multiprocessor.History;
+import dev.redoubt.multiprocessor.Multiprocessor;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The event-driven model of section 4.1. Faults, repairs and jumps come from outside, between calls of
+ * {@link #runUntil}.
+ *
+ * <p>Its clock counts only the time that was simulated in detail. So a jump shifts no event, and a millisecond keeps
+ * its digits after a million hours.
+ */
+public final class Machine {
+    /** How many events may pass before the caller gets a chance to cancel. */
+    private static final int SLICE = 1024;
+
+    final Server[] servers;
+    final Backlog backlog = new Backlog();
+    final Calendar calendar;
+    final Load load;
+    final Totals totals = new Totals();
+    final Observer observer;
+
+    double now;
+    int active;
+    int suspended;
+    boolean down;
+    /** When something last happened that the steady flow of tasks needs time to forget. */
+    double disturbed;
+    /** Whether the queue has not been empty since. */
+    boolean draining;
+
+    private final Multiprocessor system;
+    final Witness witness;
+    private final UniformRandomProvider random;
+    final Planner planner;
+    private final ErrorManager errors;
+    final @Nullable Treatment treatment;
+    private final boolean saturated;
+    private final double capacityNeeded;
+
+    private double skipped;
+    private double downSince;
+    private double nextRepair;
+    private double blame;
+    private int permanent;
+    private int intermittent;
+    /** Replicas and pending results that a transient fault has spoiled. */
+    int struck;
+
+    private long events;
+    private long roster;
+    private boolean interrupted;
+    private boolean stopped;
+    private boolean overloaded;
+    private boolean watchEmpty;
+    private boolean foundEmpty;
+
+    public Machine(Multiprocessor system, UniformRandomProvider random, Witness witness, Observer observer) {
+        this.system = system;
+        this.random = random;
+        this.witness = witness;
+        this.observer = observer;
+        servers = IntStream.range(0, system.processors().size())
+                .mapToObj(Server::new)
+                .toArray(Server[]::new);
+        saturated = system.isSaturated();
+        load = new Load(system, random);
+        calendar = new Calendar(servers.length + (saturated ? 0 : load.types()));
+        planner = new Planner(this, system, random);
+        errors = new ErrorManager(this, system, random);
+        treatment = system.diagnosis()
+                .map(diagnosis -> new Treatment(this, diagnosis, system.leastProcessors(), random))
+                .orElse(null);
+        capacityNeeded = saturated ? 0 : system.load(1);
+    }
+
+    /** Makes the system new and empty, at time 0. */
+    public void reset() {
+        now = 0;
+        skipped = 0;
+        disturbed = 0;
+        blame = 0;
+        struck = 0;
+        errors.reset();
+        down = false;
+        draining = false;
+        stopped = false;
+        totals.clear();
+        backlog.clear();
+        calendar.clear();
+        load.rewind();
+        for (Server server : servers) {
+            server.renew();
+            server.cursor = 0;
+        }
+        if (treatment != null) {
+            treatment.due = false;
+        }
+        recount();
+        for (int type = 0; !saturated && type < load.types(); type++) {
+            calendar.set(servers.length + type, load.gap(type));
+        }
+        planner.employAll();
+    }
+
+    /** Handles the events up to a time and returns true, or returns false earlier because something has changed. */
+    public boolean runUntil(double limit) {
+        interrupted = false;
+        foundEmpty = false;
+        for (int left = SLICE; left > 0 && !interrupted; left--) {
+            int slot = calendar.first();
+            double time = calendar.time(slot);
+            if (time > limit || time == Double.POSITIVE_INFINITY) {
+                now = Math.max(now, limit);
+                events++;
+                return true;
+            }
+            now = time;
+            events++;
+            if (slot < servers.length) {
+                finish(servers[slot]);
+            } else {
+                foundEmpty = watchEmpty && backlog.size() == 0 && isAsNew();
+                interrupted = foundEmpty;
+                calendar.set(slot, now + load.gap(slot - servers.length));
+                planner.arrive(slot - servers.length);
+            }
+        }
+        return false;
+    }
+
+    /** A transient fault, which spoils the replica that is running, if any. */
+    public void strike(int processor) {
+        observer.incident(processor, History.Kind.TRANSIENT_FAULT);
+        Server server = servers[processor];
+        if (server.running && !server.struck) {
+            server.struck = true;
+            struck++;
+            disturb();
+        }
+    }
+
+    /** A fault after which a share of the services fail. Of two such faults the worse one counts. */
+    public void damage(int processor, double failing) {
+        observer.incident(processor, failing < 1 ? History.Kind.INTERMITTENT_FAULT : History.Kind.PERMANENT_FAULT);
+        servers[processor].failing = Math.max(servers[processor].failing, failing);
+        recount();
+        disturb();
+    }
+
+    /** Brings back the processors whose repair has ended. */
+    public void repair() {
+        if (treatment != null) {
+            treatment.due = true;
+            treat(treatment);
+        }
+    }
+
+    /** Lets time pass outside the clock, in which each active processor gave so many correct results. */
+    public void skip(double time, double results) {
+        skipped += time;
+        nextRepair -= time;
+        for (Server server : servers) {
+            server.back -= time;
+        }
+        if (treatment != null) {
+            treatment.decay(results);
+        }
+    }
+
+    /** The totals, with busy time and down time counted up to now. */
+    public Totals totals() {
+        for (Server server : servers) {
+            if (server.running) {
+                totals.busy += now - server.counted;
+                server.counted = now;
+            }
+        }
+        totals.down += down ? now - downSince : 0;
+        downSince = now;
+        return totals;
+    }
+
+    /** Whether, until the next fault or repair, every task will succeed in its first phase and no state will change. */
+    public boolean isCalm() {
+        return errors.outvotesAll() && struck == 0 && suspended == 0 && !down && !draining && active > capacityNeeded;
+    }
+
+    public double now() {
+        return now;
+    }
+
+    /** The time since the start, with what was skipped. */
+    public double elapsed() {
+        return skipped + now;
+    }
+
+    public double disturbed() {
+        return disturbed;
+    }
+
+    public double nextRepair() {
+        return nextRepair;
+    }
+
+    public long events() {
+        return events;
+    }
+
+    public int active() {
+        return active;
+    }
+
+    /** A number that changes whenever the set of removed processors may have. */
+    public long roster() {
+        return roster;
+    }
+
+    public int removed() {
+        return servers.length - active - suspended;
+    }
+
+    public boolean isRemoved(int processor) {
+        return servers[processor].state == Server.State.REMOVED;
+    }
+
+    /** The processors with a permanent fault that have not been removed. */
+    public int permanent() {
+        return permanent;
+    }
+
+    /** The same for intermittent faults. */
+    public int intermittent() {
+        return intermittent;
+    }
+
+    public int struck() {
+        return struck;
+    }
+
+    /** The highest alpha that blame has led to since the last call; 0 if none was blamed. */
+    public double takeBlame() {
+        double highest = blame;
+        blame = 0;
+        return highest;
+    }
+
+    /** Whether the witness has stopped it. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    /** Whether it is exhausted for good. */
+    public boolean isDead() {
+        return down && nextRepair == Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether, in any run so far, the processors in service could not carry the load. */
+    public boolean wasOverloaded() {
+        return overloaded;
+    }
+
+    /** From now on, {@link #runUntil} returns after each arrival that finds the system empty and as good as new. */
+    public void watchForRenewals() {
+        watchEmpty = true;
+    }
+
+    /** Whether that is why it returned last. */
+    public boolean hasRenewed() {
+        return foundEmpty;
+    }
+
+    void blamed(double alpha) {
+        blame = Math.max(blame, alpha);
+        interrupted = true;
+    }
+
+    void recount() {
+        active = 0;
+        suspended = 0;
+        permanent = 0;
+        intermittent = 0;
+        nextRepair = Double.POSITIVE_INFINITY;
+        for (Server server : servers) {
+            if (server.state == Server.State.REMOVED) {
+                nextRepair = Math.min(nextRepair, server.back);
+                continue;
+            }
+            active += server.state == Server.State.ACTIVE ? 1 : 0;
+            suspended += server.state == Server.State.SUSPENDED ? 1 : 0;
+            permanent += server.failing == 1 ? 1 : 0;
+            intermittent += server.failing > 0 && server.failing < 1 ? 1 : 0;
+        }
+        overloaded |= active >= system.leastProcessors() && active + suspended <= capacityNeeded;
+    }
+
+    /** Stops whatever a processor is doing. */
+    void abort(Server server) {
+        if (server.running) {
+            release(server, History.Fate.ABORTED);
+        }
+        struck -= server.struck ? 1 : 0;
+        server.struck = false;
+        server.task = null;
+        calendar.cancel(server.index);
+    }
+
+    private boolean isAsNew() {
+        for (Server server : servers) {
+            if (server.state != Server.State.ACTIVE || server.alpha > 0 || server.failing > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void disturb() {
+        disturbed = now;
+        draining = !saturated;
+        interrupted = true;
+    }
+
+    private void finish(Server server) {
+        int result = Task.CORRECT;
+        if (server.struck || server.overdue || server.failing > 0) {
+            result = spoiledResult(server);
+            if (result == Task.RUNNING) {
+                return;
+            }
+        }
+        release(
+                server,
+                result == Task.CORRECT
+                        ? History.Fate.CORRECT
+                        : result == Task.WRONG ? History.Fate.WRONG : History.Fate.TIMED_OUT);
+        Task task = server.task;
+        if (server.state == Server.State.ACTIVE && task != null) {
+            errors.deposit(server, task, result);
+        } else if (treatment != null) {
+            calendar.cancel(server.index);
+            struck -= server.struck ? 1 : 0;
+            interrupted |= server.struck;
+            server.struck = false;
+            server.ownResult = result;
+            treatment.judgeShadow(server);
+        }
+        if (treatment != null && treatment.due) {
+            treat(treatment);
+        } else if (server.state == Server.State.ACTIVE) {
+            planner.employ(server);
+        }
+    }
+
+    /** The result of a replica that may have failed; {@code RUNNING} if it hangs until the watchdog cuts it off. */
+    private int spoiledResult(Server server) {
+        if (server.overdue) {
+            return Task.MISSING;
+        }
+        if (!server.struck && server.failing < 1 && random.nextDouble() >= server.failing) {
+            return Task.CORRECT;
+        }
+        double timing = system.processors().get(server.index).faults().timing();
+        if (timing == 0 || random.nextDouble() >= timing) {
+            return Task.WRONG;
+        }
+        if (Double.isInfinite(system.watchdog())) {
+            return Task.MISSING;
+        }
+        server.overdue = true;
+        calendar.set(server.index, Math.max(now, server.start + system.watchdog()));
+        return Task.RUNNING;
+    }
+
+    private void release(Server server, History.Fate fate) {
+        server.running = false;
+        totals.busy += now - server.counted;
+        observer.replica(server.index, server.taskNumber, server.start, fate, server.state != Server.State.ACTIVE);
+    }
+
+    private void treat(Treatment treating) {
+        while (treating.due && !stopped) {
+            treating.review();
+            roster++;
+            boolean exhausted = active < system.leastProcessors();
+            if (exhausted != down) {
+                totals();
+                down = exhausted;
+                if (exhausted) {
+                    report(Event.EXHAUSTED, History.Kind.EXHAUSTED);
+                }
+            }
+            // Votes in here may ask for phases. The idle processors are not known until the review is over.
+            planner.forgetIdle();
+            for (Task task : backlog.newestFirst()) {
+                if (!stopped) {
+                    errors.giveUpImpossible(task);
+                }
+            }
+        }
+        disturb();
+        planner.employAll();
+    }
+
+    void report(Event event, History.Kind kind) {
+        observer.incident(-1, kind);
+        stopped |= witness.happened(event);
+        interrupted = true;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.redoubt.multiprocessor.internal.machine;
+
+import dev.redoubt.multiprocessor.History;
+
+/** Follows a machine in detail. Times are those of its clock. */
+public interface Observer {
+    /** Follows nothing. */
+    Observer NONE = new Observer() {};
+
+    default void incident(int processor, History.Kind kind) {}
+
+    default void alpha(int processor, double value) {}
+
+    default void replica(int processor, long task, double start, History.Fate fate, boolean diagnostic) {}
+}

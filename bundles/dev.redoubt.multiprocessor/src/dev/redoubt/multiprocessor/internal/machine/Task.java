@@ -1,0 +1,83 @@
+package dev.redoubt.multiprocessor.internal.machine;
+
+import java.util.Arrays;
+
+/** A task in the system, with its replicas so far. Instances are reused. */
+final class Task {
+    /** Results above this one number the different wrong values. */
+    static final int CORRECT = 0;
+    /** Wrong, with a value that the next vote draws. */
+    static final int WRONG = -1;
+    /** Cut off by the watchdog. */
+    static final int MISSING = -2;
+
+    static final int RUNNING = -3;
+    /** Aborted, or withdrawn for re-execution. Its processor still counts as used. */
+    static final int DISCARDED = -4;
+
+    boolean live;
+    long number;
+    int type;
+    double arrival;
+    /** The service time that all replicas share, unless they are independent. */
+    double service;
+
+    int phase;
+    /** The replicas that its phases have asked for. */
+    int planned;
+    /** Those that have no result yet. */
+    int outstanding;
+    /** Those that wait in the input queue. */
+    int waiting;
+    /** Those that wait to be run again, or for a later phase. */
+    int requested;
+    /** Whether any result was wrong or missing, or any replica could not be run. */
+    boolean tainted;
+    /** The results that a transient fault spoiled. */
+    int struck;
+    /** Whether a suspended processor runs it too. */
+    boolean shadowed;
+
+    int size;
+    int[] servers = new int[4];
+    int[] lives = new int[4];
+    int[] results = new int[4];
+
+    void open(long newNumber, int newType, double now, int replicas) {
+        live = true;
+        number = newNumber;
+        type = newType;
+        arrival = now;
+        phase = 1;
+        planned = replicas;
+        outstanding = replicas;
+        waiting = replicas;
+        requested = 0;
+        tainted = false;
+        struck = 0;
+        shadowed = false;
+        size = 0;
+    }
+
+    /** Adds a running replica and returns its position. */
+    int add(Server server) {
+        if (size == servers.length) {
+            servers = Arrays.copyOf(servers, 2 * size);
+            lives = Arrays.copyOf(lives, 2 * size);
+            results = Arrays.copyOf(results, 2 * size);
+        }
+        servers[size] = server.index;
+        lives[size] = server.life;
+        results[size] = RUNNING;
+        return size++;
+    }
+
+    boolean hasUsed(Server server) {
+        for (int i = 0; i < size; i++) {
+            if (servers[i] == server.index) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,198 @@
+package dev.redoubt.multiprocessor.internal.run;
+
+import dev.redoubt.core.distribution.Exponential;
+import dev.redoubt.core.tolerance.FaultMix;
+import dev.redoubt.multiprocessor.Multiprocessor;
+import dev.redoubt.multiprocessor.internal.machine.Machine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The faults of all processors as one Poisson process (section 4.2), and the likelihood ratio if it is biased. */
+public final class Faults {
+    private final List<Multiprocessor.Processor> processors;
+    private final Machine machine;
+    private final Bias bias;
+    private final Situations situations;
+    private final UniformRandomProvider random;
+    private final DoubleSupplier standardGap;
+    /** By kind and processor. */
+    private final double[][] rates;
+    /** By kind, over the processors that have not been removed. */
+    private final double[] totals = new double[Situations.KINDS];
+    /** The logarithm of how much likelier the mission so far is under each plan than in truth. */
+    private final double[] logRatios;
+
+    private final double[] counts = new double[Bias.CELLS];
+    private final double[] expected = new double[Bias.CELLS];
+
+    private double[] plan;
+    private int firstCell;
+    private long roster;
+    private double counted;
+    private double next;
+
+    Faults(Multiprocessor system, Machine machine, Bias bias, UniformRandomProvider random) {
+        this.machine = machine;
+        this.bias = bias;
+        this.random = random;
+        processors = system.processors();
+        situations = new Situations(system);
+        standardGap = new Exponential(1).sampler(random);
+        rates = Stream.<ToDoubleFunction<FaultMix>>of(
+                        FaultMix::permanent, FaultMix::intermittentShare, FaultMix::transients)
+                .map(share -> processors.stream()
+                        .mapToDouble(processor -> processor.faultRate() * share.applyAsDouble(processor.faults()))
+                        .toArray())
+                .toArray(double[][]::new);
+        logRatios = new double[bias.shares.length];
+        plan = bias.factors[0];
+    }
+
+    /** The faults that the mission so far has had in a cell. Known only under a bias. */
+    public double count(int cell) {
+        return counts[cell];
+    }
+
+    /** The faults that it would have had there at the true rates, on average. */
+    public double expected(int cell) {
+        return expected[cell];
+    }
+
+    /** How much likelier the mission so far is in truth than under the bias. */
+    public double weight() {
+        if (bias.isNone()) {
+            return 1;
+        }
+        account();
+        double mixture = 0;
+        for (int i = 0; i < logRatios.length; i++) {
+            mixture += bias.shares[i] * StrictMath.exp(logRatios[i]);
+        }
+        return 1 / mixture;
+    }
+
+    void reset() {
+        if (!bias.isNone()) {
+            plan = bias.factors[draw(bias.shares.length, i -> bias.shares[i])];
+            Arrays.fill(logRatios, 0);
+            Arrays.fill(counts, 0);
+            Arrays.fill(expected, 0);
+        }
+        situations.reset();
+        counted = 0;
+        roster = -1;
+        update();
+    }
+
+    /** The time of the next fault, if nothing changes until then. */
+    double next() {
+        return next;
+    }
+
+    /** When {@link #update} must be called at the latest. */
+    double expiry() {
+        return situations.expiry();
+    }
+
+    /** Follows the machine into its present state. A Poisson process has no memory, so it can start afresh. */
+    void update() {
+        int cell = bias.isNone() ? 0 : situations.of(machine) * Situations.KINDS;
+        if (cell == firstCell && roster == machine.roster()) {
+            return;
+        }
+        account();
+        firstCell = cell;
+        if (roster != machine.roster()) {
+            roster = machine.roster();
+            for (int kind = 0; kind < Situations.KINDS; kind++) {
+                totals[kind] = 0;
+                for (int processor = 0; processor < processors.size(); processor++) {
+                    totals[kind] += rate(kind, processor);
+                }
+            }
+        }
+        schedule();
+    }
+
+    void strike() {
+        account();
+        int kind = draw(Situations.KINDS, this::biasedRate);
+        int processor = draw(processors.size(), each -> rate(kind, each));
+        if (!bias.isNone()) {
+            counts[firstCell + kind]++;
+            for (int i = 0; i < logRatios.length; i++) {
+                logRatios[i] += StrictMath.log(bias.factors[i][firstCell + kind]);
+            }
+        }
+        if (kind == Situations.TRANSIENT) {
+            machine.strike(processor);
+        } else if (kind == Situations.PERMANENT) {
+            machine.damage(processor, 1);
+        } else {
+            List<FaultMix.Intermittent> kinds =
+                    processors.get(processor).faults().intermittent();
+            machine.damage(
+                    processor,
+                    kinds.get(draw(kinds.size(), i -> kinds.get(i).share())).failing());
+        }
+        schedule();
+    }
+
+    void skip(double time) {
+        expose(time);
+        next -= time;
+        situations.skip(time);
+    }
+
+    private double rate(int kind, int processor) {
+        return machine.isRemoved(processor) ? 0 : rates[kind][processor];
+    }
+
+    private double biasedRate(int kind) {
+        return totals[kind] * plan[firstCell + kind];
+    }
+
+    private void schedule() {
+        double rate = biasedRate(Situations.PERMANENT)
+                + biasedRate(Situations.INTERMITTENT)
+                + biasedRate(Situations.TRANSIENT);
+        next = rate > 0 ? machine.now() + standardGap.getAsDouble() / rate : Double.POSITIVE_INFINITY;
+    }
+
+    /** Brings the expected faults up to the present. */
+    public void account() {
+        expose(machine.now() - counted);
+        counted = machine.now();
+    }
+
+    private void expose(double time) {
+        for (int kind = 0; kind < Situations.KINDS && !bias.isNone(); kind++) {
+            double faults = totals[kind] * time;
+            expected[firstCell + kind] += faults;
+            for (int i = 0; i < logRatios.length; i++) {
+                logRatios[i] -= (bias.factors[i][firstCell + kind] - 1) * faults;
+            }
+        }
+    }
+
+    /** One of some choices, in proportion to their weights. Rounding never picks one that has none. */
+    private int draw(int choices, IntToDoubleFunction weight) {
+        double total = 0;
+        for (int i = 0; i < choices; i++) {
+            total += weight.applyAsDouble(i);
+        }
+        double left = random.nextDouble() * total;
+        int chosen = 0;
+        for (int i = 0; i < choices && left >= 0; i++) {
+            double own = weight.applyAsDouble(i);
+            chosen = own > 0 ? i : chosen;
+            left -= own;
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.redoubt.multiprocessor.internal.run;
+
+import dev.redoubt.multiprocessor.Multiprocessor;
+import dev.redoubt.multiprocessor.internal.machine.Machine;
+
+/**
+ * Sorts the states of the machine into a few situations, in each of which importance sampling has its own fault rates.
+ * They differ in how long they last and in how near they are to failure. Any sorting gives unbiased estimates; a good
+ * one gives narrow intervals.
+ */
+public final class Situations {
+    /** Permanent, intermittent and transient. A cell is a kind of fault in a situation. */
+    public static final int KINDS = 3;
+
+    static final int PERMANENT = 0;
+    static final int INTERMITTENT = 1;
+    static final int TRANSIENT = 2;
+
+    private static final int DEPTHS = 8;
+    private static final int LOSSES = 32;
+    private static final int REMEMBERED = LOSSES;
+    private static final int STRUCK = REMEMBERED + DEPTHS;
+    private static final int DAMAGED = STRUCK + DEPTHS;
+    private static final int FLICKERING = DAMAGED + DEPTHS;
+
+    /** The situations in which faults keep their true rates, as more of them would add nothing, come after these. */
+    public static final int COUNT = FLICKERING + DEPTHS;
+
+    /** Blame is remembered until this share of it is left. */
+    private static final double FADED = 0.05;
+
+    private final int deepest;
+    private final double memory;
+    private double rememberedUntil;
+    private int remembered;
+
+    Situations(Multiprocessor system) {
+        deepest = Math.min(DEPTHS, system.scheme().mostReplicas());
+        int processors = system.processors().size();
+        double perResult = system.meanService() / system.load(processors);
+        // Where one blame removes a processor, or blame never fades, there is no time in which more of it is urgent.
+        memory = system.diagnosis()
+                .filter(diagnosis -> diagnosis.removal() >= 1 && diagnosis.decay() < 1)
+                .map(diagnosis -> perResult * (1 + StrictMath.log(FADED) / StrictMath.log(diagnosis.decay())))
+                .orElse(0.0);
+    }
+
+    /** Whether a situation has errors that the next fault could join in one vote. */
+    public static boolean hasErrors(int situation) {
+        return situation >= STRUCK;
+    }
+
+    void reset() {
+        remembered = 0;
+        rememberedUntil = Double.POSITIVE_INFINITY;
+    }
+
+    /** When the situation will change by itself. */
+    double expiry() {
+        return rememberedUntil;
+    }
+
+    void skip(double time) {
+        rememberedUntil -= time;
+    }
+
+    int of(Machine machine) {
+        double blame = machine.takeBlame();
+        if (blame > 0 && memory > 0) {
+            remembered = (int) Math.ceil(blame);
+            rememberedUntil = machine.now() + memory;
+        } else if (machine.now() >= rememberedUntil) {
+            reset();
+        }
+        int depth = machine.struck() + machine.permanent() + machine.intermittent();
+        if (depth > deepest) {
+            return COUNT;
+        }
+        if (machine.struck() > 0) {
+            return STRUCK + depth - 1;
+        }
+        if (depth > 0) {
+            return (machine.permanent() > 0 ? DAMAGED : FLICKERING) + depth - 1;
+        }
+        return remembered > 0 ? REMEMBERED + Math.min(remembered, DEPTHS) - 1 : Math.min(machine.removed(), LOSSES - 1);
+    }
+}

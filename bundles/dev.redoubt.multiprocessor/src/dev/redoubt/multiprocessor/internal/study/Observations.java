@@ -1,0 +1,298 @@
+package dev.redoubt.multiprocessor.internal.study;
+
+import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.estimation.Ratio;
+import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.multiprocessor.Estimates;
+import dev.redoubt.multiprocessor.Event;
+import dev.redoubt.multiprocessor.Horizon;
+import dev.redoubt.multiprocessor.Measure;
+import dev.redoubt.multiprocessor.Method;
+import dev.redoubt.multiprocessor.Multiprocessor;
+import dev.redoubt.multiprocessor.Reward;
+import dev.redoubt.multiprocessor.Study;
+import dev.redoubt.multiprocessor.internal.machine.Machine;
+import dev.redoubt.multiprocessor.internal.machine.Totals;
+import dev.redoubt.multiprocessor.internal.run.Bias;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Missions, batches or groups of cycles, summed up as one ratio for each measure. */
+final class Observations implements Replications.Sample<Observations> {
+    private static final List<Measure> MEASURES = List.of(Measure.values());
+    private static final List<Integer> FIRSTS = List.of(
+            Event.DETECTED.ordinal(), Event.UNDETECTED.ordinal(), Ledger.ANY_FAILURE, Event.EXHAUSTED.ordinal());
+
+    final FailureCurve curve;
+
+    private final Multiprocessor system;
+    private final Study study;
+    private final Bias bias;
+    private final boolean steady;
+    /** Those of the measures, then those of the rewards, then a time and a count of tasks for each first failure. */
+    private final Ratio[] ratios;
+
+    private final long[] firstCounts = new long[FIRSTS.size()];
+    private long count;
+    private long events;
+    private boolean overloaded;
+
+    Observations(Multiprocessor system, Study study, Bias bias) {
+        this.system = system;
+        this.study = study;
+        this.bias = bias;
+        steady = !(study.horizon() instanceof Horizon.Missions);
+        curve = new FailureCurve(study.horizon() instanceof Horizon.Missions missions ? missions.time() : 0);
+        ratios = Stream.generate(Ratio::new).limit(first(FIRSTS.size())).toArray(Ratio[]::new);
+    }
+
+    /** A probability from the scores of so many missions. */
+    static Estimate probability(Ratio scores, long missions, Bias bias) {
+        return bias.isNone()
+                ? Estimate.proportion(Math.round(scores.total()), missions)
+                : scores.weightedEstimate(bias.largestWeight()).within(0, 1);
+    }
+
+    /** Adds the observation that has just ended, after the given time. */
+    void add(Ledger ledger, double time) {
+        Machine machine = ledger.driver.machine();
+        Totals totals = machine.totals();
+        double weight = ledger.driver.faults().weight();
+        double removed = totals.removedFaulty + totals.removedHealthy;
+        count++;
+        ratio(Measure.FAILURE_PROBABILITY).add(ledger.scores[Ledger.MISSION_FAILURE], 1);
+        ratio(Measure.DETECTED_PROBABILITY).add(ledger.scores[Event.DETECTED.ordinal()], 1);
+        ratio(Measure.UNDETECTED_PROBABILITY).add(ledger.scores[Event.UNDETECTED.ordinal()], 1);
+        ratio(Measure.EXHAUSTION_PROBABILITY).add(ledger.scores[Event.EXHAUSTED.ordinal()], 1);
+        ratio(Measure.DETECTED_FAILURES).add(ledger.detected, 1);
+        ratio(Measure.UNDETECTED_FAILURES).add(ledger.undetected, 1);
+        ratio(Measure.DETECTED_PER_TASK).add(ledger.detected, weight * totals.tasks);
+        ratio(Measure.UNDETECTED_PER_TASK).add(ledger.undetected, weight * totals.tasks);
+        add(Measure.MISSION_LENGTH, weight, time, 1);
+        add(Measure.THROUGHPUT, weight, totals.tasks, time);
+        add(Measure.RESPONSE_TIME, weight, totals.response, totals.timed);
+        add(Measure.MISS_RATIO, weight, totals.late, totals.withDeadline);
+        add(Measure.UTILIZATION, weight, totals.busy, time * system.processors().size());
+        add(Measure.UNAVAILABILITY, weight, totals.down, time);
+        add(Measure.CORRECT_TASKS, weight, totals.correct(), 1);
+        add(Measure.REMOVED, weight, removed, 1);
+        add(Measure.REMOVED_FAULTY, weight, totals.removedFaulty, 1);
+        add(Measure.REMOVED_HEALTHY, weight, totals.removedHealthy, 1);
+        add(Measure.FAULTY_KEPT, weight, machine.permanent() + machine.intermittent(), 1);
+        add(Measure.REMOVAL_RATE, weight, removed, time);
+        add(Measure.HEALTHY_REMOVAL_RATE, weight, totals.removedHealthy, time);
+        for (int i = 0; i < study.rewards().size(); i++) {
+            Reward reward = study.rewards().get(i);
+            double earned = reward.forfeit().holds(ledger.seen) ? 0 : earned(reward, totals, time);
+            ratios[MEASURES.size() + i].add(weight * earned, weight * (steady ? time : 1));
+        }
+        for (int i = 0; i < FIRSTS.size(); i++) {
+            int condition = FIRSTS.get(i);
+            double then = ledger.firstWeights[condition];
+            if (then > 0) {
+                firstCounts[i]++;
+                ratios[first(i)].add(then * ledger.firstTimes[condition], then);
+                ratios[first(i) + 1].add(then * ledger.firstTasks[condition], then);
+            }
+        }
+    }
+
+    /** Notes what the machine that made these observations has done. */
+    void close(Machine machine) {
+        events = machine.events();
+        overloaded = machine.wasOverloaded();
+    }
+
+    @Override
+    public long steps() {
+        return events;
+    }
+
+    @Override
+    public void merge(Observations later) {
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i].merge(later.ratios[i]);
+        }
+        Arrays.setAll(firstCounts, i -> firstCounts[i] + later.firstCounts[i]);
+        curve.merge(later.curve);
+        count += later.count;
+        events += later.events;
+        overloaded |= later.overloaded;
+    }
+
+    /** The widest interval of the study's targets over the width that it asks for. */
+    double shortfall() {
+        Study.Effort effort = study.effort();
+        if (effort.precision() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return effort.targets().stream()
+                        .mapToDouble(target ->
+                                estimate(target).map(Estimate::precision).orElse(Double.POSITIVE_INFINITY))
+                        .max()
+                        .orElse(0)
+                / effort.precision();
+    }
+
+    Estimates estimates(long perObservation, OptionalDouble batchLength) {
+        Map<Measure, Estimate> measures = new EnumMap<>(Measure.class);
+        MEASURES.forEach(measure -> estimate(measure).ifPresent(estimate -> measures.put(measure, estimate)));
+        Map<String, Estimate> rewards = new LinkedHashMap<>();
+        for (int i = 0; i < study.rewards().size(); i++) {
+            rewards.put(
+                    study.rewards().get(i).name(),
+                    rewardEstimate(study.rewards().get(i), ratios[MEASURES.size() + i]));
+        }
+        List<Estimates.First> firsts = new ArrayList<>();
+        for (int i = 0; i < FIRSTS.size() && !steady; i++) {
+            if (ratios[first(i)].isDefined()) {
+                firsts.add(new Estimates.First(
+                        Ledger.watched(study.horizon()).get(FIRSTS.get(i)),
+                        firstCounts[i],
+                        ratios[first(i)].estimate().within(0, Double.POSITIVE_INFINITY),
+                        ratios[first(i) + 1].estimate().within(0, Double.POSITIVE_INFINITY)));
+            }
+        }
+        List<Estimates.Point> unreliability = steady || isFaultless() ? List.of() : curve.points(count, bias);
+        return new Estimates(
+                measures, rewards, firsts, unreliability, count * perObservation, events, batchLength, overloaded);
+    }
+
+    private Optional<Estimate> estimate(Measure measure) {
+        if (measure == Measure.RELIABILITY) {
+            return estimate(Measure.FAILURE_PROBABILITY).map(Estimate::complement);
+        }
+        Ratio ratio = ratio(measure);
+        if (!ratio.isDefined()) {
+            return Optional.empty();
+        }
+        Estimate estimate = switch (measure) {
+            case FAILURE_PROBABILITY,
+                    RELIABILITY,
+                    DETECTED_PROBABILITY,
+                    UNDETECTED_PROBABILITY,
+                    EXHAUSTION_PROBABILITY -> isFaultless() ? Estimate.exact(0) : probability(ratio, count, bias);
+            case DETECTED_PER_TASK -> ofFaults(ratio, burst(Event.DETECTED)).within(0, 1);
+            case UNDETECTED_PER_TASK -> ofFaults(ratio, burst(Event.UNDETECTED)).within(0, 1);
+            case DETECTED_FAILURES -> ofFaults(ratio, burst(Event.DETECTED));
+            case UNDETECTED_FAILURES -> ofFaults(ratio, burst(Event.UNDETECTED));
+            case REMOVED, REMOVED_FAULTY, REMOVED_HEALTHY, FAULTY_KEPT, REMOVAL_RATE, HEALTHY_REMOVAL_RATE ->
+                ofFaults(ratio, system.processors().size());
+            case UNAVAILABILITY -> ofFaults(ratio, mean(Measure.MISSION_LENGTH)).within(0, 1);
+            case MISS_RATIO ->
+                ratio.sparseEstimate(bias.largestWeight() * ratio.meanDivisor()).within(0, 1);
+            case UTILIZATION -> ratio.estimate().within(0, 1);
+            case MISSION_LENGTH ->
+                ratio.estimate()
+                        .within(
+                                0,
+                                study.horizon() instanceof Horizon.Missions missions
+                                        ? missions.time()
+                                        : Double.POSITIVE_INFINITY);
+            case THROUGHPUT, CORRECT_TASKS ->
+                ratio.total() > 0
+                        ? ratio.estimate().within(0, Double.POSITIVE_INFINITY)
+                        : ratio.sparseEstimate(system.processors().size());
+            case RESPONSE_TIME -> ratio.estimate().within(0, Double.POSITIVE_INFINITY);
+        };
+        return Optional.of(isDeterministic() ? Estimate.exact(estimate.value()) : estimate);
+    }
+
+    /** A reward that was never earned nor paid could still be, at the size of its largest amount. */
+    private Estimate rewardEstimate(Reward reward, Ratio ratio) {
+        Estimate estimate = ratio.estimate();
+        if (isDeterministic()) {
+            return Estimate.exact(estimate.value());
+        }
+        if (estimate.low() != estimate.high()) {
+            return estimate;
+        }
+        double unseen = ratio.sparseEstimate(bias.largestWeight()).high();
+        double low = 0;
+        double high = 0;
+        for (Map.Entry<Reward.Item, Double> amount : reward.amounts().entrySet()) {
+            double most = switch (amount.getKey()) {
+                case DETECTED -> burst(Event.DETECTED);
+                case UNDETECTED -> burst(Event.UNDETECTED);
+                case SUCCESS, LATE -> mean(Measure.THROUGHPUT);
+                case REMOVAL -> system.processors().size();
+                case UPTIME, DOWNTIME -> mean(Measure.MISSION_LENGTH);
+            };
+            low += Math.min(0, amount.getValue()) * most * unseen;
+            high += Math.max(0, amount.getValue()) * most * unseen;
+        }
+        return new Estimate(0, low, high);
+    }
+
+    private Estimate ofFaults(Ratio ratio, double hit) {
+        if (isFaultless()) {
+            return Estimate.exact(0);
+        }
+        return bias.isNone() ? ratio.sparseEstimate(hit) : ratio.weightedEstimate(hit * bias.largestWeight());
+    }
+
+    /** How many failures an unseen one could bring with it: none if it ends the mission or no fault lasts, else all. */
+    private double burst(Event failure) {
+        boolean ends = study.horizon() instanceof Horizon.Missions missions
+                && missions.ending().holds(failure.bit());
+        boolean lasting = system.processors().stream()
+                .anyMatch(processor -> processor.faults().transients() < 1);
+        return ends || !lasting ? 1 : Math.max(1, mean(Measure.THROUGHPUT));
+    }
+
+    private boolean isFaultless() {
+        return system.faultRate() == 0 && !system.overruns();
+    }
+
+    /** Whether every mission is the same, as when a trace is replayed without faults. */
+    private boolean isDeterministic() {
+        return !steady
+                && isFaultless()
+                && study.method() == Method.PLAIN
+                && (system.workload().size() == 1 || !system.isSaturated())
+                && (system.isSaturated() || system.scheme().firstPhase() == 1)
+                && system.times().allMatch(times -> times instanceof Times.Replayed || times.variance() == 0);
+    }
+
+    /** The mean, over the observations, of what a measure divides. */
+    private double mean(Measure measure) {
+        return ratio(measure).total() / count;
+    }
+
+    private void add(Measure measure, double weight, double amount, double divisor) {
+        ratio(measure).add(weight * amount, weight * divisor);
+    }
+
+    private Ratio ratio(Measure measure) {
+        return ratios[measure.ordinal()];
+    }
+
+    private int first(int position) {
+        return MEASURES.size() + study.rewards().size() + 2 * position;
+    }
+
+    private static double earned(Reward reward, Totals totals, double time) {
+        double sum = 0;
+        for (Map.Entry<Reward.Item, Double> amount : reward.amounts().entrySet()) {
+            sum += amount.getValue()
+                    * switch (amount.getKey()) {
+                        case SUCCESS -> totals.correct();
+                        case DETECTED -> totals.detected;
+                        case UNDETECTED -> totals.undetected;
+                        case LATE -> totals.late;
+                        case REMOVAL -> totals.removedFaulty + totals.removedHealthy;
+                        case UPTIME -> time - totals.down;
+                        case DOWNTIME -> totals.down;
+                    };
+        }
+        return sum;
+    }
+}
