@@ -18,12 +18,8 @@
     <module>dev.redoubt.exchange.tests</module>
     <module>dev.redoubt.report.tests</module>
     <module>dev.redoubt.cli.tests</module>
+    <module>dev.redoubt.benchmarks</module>
   </modules>
-
-  <properties>
-    <!-- A folder of public input files. Tests that need them are skipped without it. -->
-    <redoubt.data></redoubt.data>
-  </properties>
 
   <dependencyManagement>
     <dependencies>
@@ -60,7 +56,6 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <redoubt.root>${root.directory}</redoubt.root>
-            <redoubt.data>${redoubt.data}</redoubt.data>
           </systemPropertyVariables>
         </configuration>
       </plugin>
