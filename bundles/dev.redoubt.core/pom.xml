@@ -11,6 +11,7 @@
   <packaging>eclipse-plugin</packaging>
 
   <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>

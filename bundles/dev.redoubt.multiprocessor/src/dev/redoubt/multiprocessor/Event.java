@@ -11,6 +11,10 @@ public enum Event {
 
     /** This event in a set of events that is held as bits. */
     public int bit() {
-        return 1 << ordinal();
+        return switch (this) {
+            case DETECTED -> 1;
+            case UNDETECTED -> 2;
+            case EXHAUSTED -> 4;
+        };
     }
 }

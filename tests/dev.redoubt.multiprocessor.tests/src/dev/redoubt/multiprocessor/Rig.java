@@ -57,7 +57,7 @@ final class Rig {
         return new Diagnosis(decay, NEVER, threshold, Optional.empty(), false);
     }
 
-    /** Asserts that a value is within twice the 95% interval, which must be narrow enough for that to mean something. */
+    /** Asserts that a value is within twice the 95% interval, which must be narrow enough to mean something. */
     static void assertAgrees(Estimate estimate, double truth, double precision) {
         assertThat(estimate.precision()).as("precision of %s", estimate).isLessThanOrEqualTo(precision);
         assertThat(truth).isBetween(2 * estimate.low() - estimate.value(), 2 * estimate.high() - estimate.value());

@@ -4,12 +4,14 @@ import static dev.redoubt.multiprocessor.Rig.assertAgrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +91,19 @@ class VotingTest {
         rig.values = 0x1p32;
         rig.faultRate = 0.1;
         assertAgrees(rig.run().get(Measure.UNDETECTED_PER_TASK), Math.pow(Math.expm1(-0.1), 2) / (0x1p32 - 1), 0.03);
+    }
+
+    @Test
+    void aFewUnlikelyAgreementsDoNotHideALikelyOneThatWasMissed() {
+        rig.scheme = Scheme.majority(2);
+        rig.faultRate = 0.01;
+        rig.workload = List.of(
+                new TaskType("number", 0.99, rig.service, Optional.empty(), 0x1p32, false, Rig.NEVER),
+                new TaskType("flag", 0.01, rig.service, Optional.empty(), 2, false, Rig.NEVER));
+        rig.replications = 40;
+        Estimate found = rig.run().get(Measure.UNDETECTED_PER_TASK);
+        assertThat(found.value()).isStrictlyBetween(0.0, 1e-12);
+        assertThat(found.high()).isGreaterThan(0.01 * Math.pow(Math.expm1(-0.01), 2));
     }
 
     @Test

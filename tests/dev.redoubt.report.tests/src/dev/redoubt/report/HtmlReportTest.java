@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.result.BlockDiagram;
+import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.result.Result.Status;
 import dev.redoubt.core.result.Run;
@@ -50,6 +52,21 @@ class HtmlReportTest {
         assertThat(page.select("th.number").eachText()).containsExactly("Start (ms)", "Block");
         assertThat(page.select("td.number").eachText()).containsExactly("300", "1234567", "-1e-17");
         assertThat(page.select("#inputs dd").eachText()).containsExactly("1e-9 /h", "7", "Redoubt " + Redoubt.VERSION);
+    }
+
+    @Test
+    void aComparisonPlacesValuesAndIntervalsOnItsScale() {
+        List<Metric> values = List.of(
+                new Metric("a", "seen", 1e-3, Unit.NONE, Optional.of(new Metric.Interval(5e-5, 1e-1))),
+                new Metric("b", "<never>", 0, Unit.NONE, Optional.of(new Metric.Interval(0, 1e-2))));
+        Document logarithmic = page(Samples.run(Samples.drawing(new Comparison("Outcomes", "", true, values))));
+        assertThat(logarithmic.select(".comparison .name").eachText()).containsExactly("seen", "<never>");
+        assertThat(logarithmic.select(".comparison .dot").eachAttr("style")).containsExactly("left:50.00%");
+        assertThat(logarithmic.select(".comparison .whisker").last().attr("style"))
+                .isEqualTo("left:0.00%;width:75.00%");
+        Document linear = page(Samples.run(Samples.drawing(new Comparison("Outcomes", "", false, values))));
+        assertThat(linear.select(".comparison .bar").eachAttr("style"))
+                .containsExactly("left:0.00%;width:1.00%", "left:0.00%;width:0.00%");
     }
 
     @Test

@@ -1,5 +1,9 @@
 package dev.redoubt.core.estimation;
 
+import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.units.Unit;
+import java.util.Optional;
+
 /** A sampled value and its 95% interval. */
 public record Estimate(double value, double low, double high) {
     /** A value that is known without sampling. */
@@ -9,7 +13,7 @@ public record Estimate(double value, double low, double high) {
 
     /** The share of independent trials that were hits, with the interval of Clopper and Pearson. */
     public static Estimate proportion(long hits, long trials) {
-        double low = hits == 0 ? 0 : Quantiles.beta(hits, trials - hits + 1.0, Quantiles.TAIL);
+        double low = hits == 0 ? 0 : Quantiles.beta((double) hits, trials - hits + 1.0, Quantiles.TAIL);
         double high = hits == trials ? 1 : Quantiles.beta(hits + 1.0, (double) (trials - hits), 1 - Quantiles.TAIL);
         return new Estimate((double) hits / trials, low, high);
     }
@@ -25,6 +29,12 @@ public record Estimate(double value, double low, double high) {
                 Math.min(most, Math.max(least, value)),
                 Math.min(most, Math.max(least, low)),
                 Math.min(most, Math.max(least, high)));
+    }
+
+    /** This estimate as a metric of a result. */
+    public Metric asMetric(String key, String label, Unit unit) {
+        return new Metric(
+                key, label, value, unit, low == high ? Optional.empty() : Optional.of(new Metric.Interval(low, high)));
     }
 
     /** One minus this probability. The bounds move outwards, since the subtraction rounds a tiny one away. */

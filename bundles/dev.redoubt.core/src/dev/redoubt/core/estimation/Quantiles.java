@@ -4,15 +4,12 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** The quantiles that intervals need. */
+/** The quantiles that intervals need. The solvers' accuracy is absolute, so it is scaled to the size of the answer. */
 final class Quantiles {
     /** The probability on each side of a 95% interval. */
     static final double TAIL = 0.025;
 
     static final double NORMAL = 1.959963984540054;
-
-    /** The solvers then stop on relative accuracy alone, which keeps the digits of a tiny quantile. */
-    private static final double ACCURACY = 1e-300;
 
     /** From here on the expansions are right to six digits, and the solvers get slow. */
     private static final double LARGE = 2000;
@@ -26,7 +23,8 @@ final class Quantiles {
     }
 
     static double beta(double a, double b, double probability) {
-        return new BetaDistribution(null, a, b, ACCURACY).inverseCumulativeProbability(probability);
+        return new BetaDistribution(null, a, b, 1e-9 * Math.min(a, b) / (a + b))
+                .inverseCumulativeProbability(probability);
     }
 
     /** The lower or upper 2.5% point of the gamma distribution with a mean and a variance. */
@@ -42,6 +40,7 @@ final class Quantiles {
         }
         return variance
                 / mean
-                * new GammaDistribution(null, shape, 1, ACCURACY).inverseCumulativeProbability(upper ? 1 - TAIL : TAIL);
+                * new GammaDistribution(null, shape, 1, shape < 1 ? 1e-20 : 1e-9)
+                        .inverseCumulativeProbability(upper ? 1 - TAIL : TAIL);
     }
 }

@@ -91,32 +91,34 @@ public final class Ratio {
      * @param hit how large an x that is not zero could be, which gives the upper bound if none was seen
      */
     public Estimate sparseEstimate(double hit) {
+        return gammaEstimate(hit, false);
+    }
+
+    /**
+     * The same for hits whose sizes differ widely, as under importance sampling. A few of those say nothing of how
+     * large others could be, so until there are many the upper bound allows for one more of the largest size.
+     */
+    public Estimate weightedEstimate(double hit) {
         double value = meanX / meanY;
+        return gammaEstimate(hit, value * value < TRUSTED_HITS * variance());
+    }
+
+    private Estimate gammaEstimate(double hit, boolean wary) {
+        double value = meanX / meanY;
+        double largest = hit / (count * meanY);
         if (value == 0) {
-            return new Estimate(0, 0, UNSEEN * hit / (count * meanY));
+            return new Estimate(0, 0, UNSEEN * largest);
         }
         double widening = Quantiles.student(count - 1) / Quantiles.NORMAL;
         double variance = variance() * widening * widening;
         if (variance == 0) {
             return estimate().within(0, Double.POSITIVE_INFINITY);
         }
-        double oneMore = variance / value;
+        double oneMore = Math.max(variance / value, wary ? largest : 0);
         return new Estimate(
                 value,
                 Quantiles.gamma(value, variance, false),
                 Quantiles.gamma(value + oneMore, variance + oneMore * oneMore, true));
-    }
-
-    /**
-     * The same for importance sampling. There a few hits say nothing of the weights that others could have, so until
-     * there are many the upper bound allows for one of the largest size.
-     */
-    public Estimate weightedEstimate(double hit) {
-        Estimate estimate = sparseEstimate(hit);
-        boolean trusted = estimate.value() * estimate.value() >= TRUSTED_HITS * variance();
-        return trusted
-                ? estimate
-                : new Estimate(estimate.value(), estimate.low(), estimate.high() + UNSEEN * hit / (count * meanY));
     }
 
     /** The variance of the estimate; zero if what remains of it is rounding. */

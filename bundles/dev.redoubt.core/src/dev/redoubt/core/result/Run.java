@@ -6,7 +6,7 @@ import java.util.List;
  * Everything that one run of a model produced.
  *
  * @param description the model's documentation comment, or empty
- * @param inputs the model's file, then those that it imports
+ * @param inputs the model's file, then those that it imports, then its data files
  */
 public record Run(
         String model,

@@ -30,6 +30,10 @@ public final class Faults {
     private final double[] counts = new double[Bias.CELLS];
     private final double[] expected = new double[Bias.CELLS];
 
+    /** The cells that the mission has been in, which are few. */
+    private final int[] visited = new int[Bias.CELLS];
+
+    private int visits;
     private double[] plan;
     private int firstCell;
     private long roster;
@@ -53,7 +57,17 @@ public final class Faults {
         plan = bias.factors[0];
     }
 
-    /** The faults that the mission so far has had in a cell. Known only under a bias. */
+    /** How many cells the mission so far has been exposed in. Known only under a bias. */
+    public int visits() {
+        return visits;
+    }
+
+    /** One of those cells. */
+    public int visited(int position) {
+        return visited[position];
+    }
+
+    /** The faults that it has had in a cell. */
     public double count(int cell) {
         return counts[cell];
     }
@@ -80,8 +94,10 @@ public final class Faults {
         if (!bias.isNone()) {
             plan = bias.factors[draw(bias.shares.length, i -> bias.shares[i])];
             Arrays.fill(logRatios, 0);
-            Arrays.fill(counts, 0);
-            Arrays.fill(expected, 0);
+            for (; visits > 0; visits--) {
+                counts[visited[visits - 1]] = 0;
+                expected[visited[visits - 1]] = 0;
+            }
         }
         situations.reset();
         counted = 0;
@@ -124,7 +140,8 @@ public final class Faults {
         int kind = draw(Situations.KINDS, this::biasedRate);
         int processor = draw(processors.size(), each -> rate(kind, each));
         if (!bias.isNone()) {
-            counts[firstCell + kind]++;
+            // A fault can come sooner than the clock can tell, in a cell that then has no exposure to learn from.
+            counts[firstCell + kind] += expected[firstCell + kind] > 0 ? 1 : 0;
             for (int i = 0; i < logRatios.length; i++) {
                 logRatios[i] += StrictMath.log(bias.factors[i][firstCell + kind]);
             }
@@ -166,13 +183,16 @@ public final class Faults {
 
     /** Brings the expected faults up to the present. */
     public void account() {
-        expose(machine.now() - counted);
+        expose(Math.max(0, machine.now() - counted));
         counted = machine.now();
     }
 
     private void expose(double time) {
         for (int kind = 0; kind < Situations.KINDS && !bias.isNone(); kind++) {
             double faults = totals[kind] * time;
+            if (faults > 0 && expected[firstCell + kind] == 0) {
+                visited[visits++] = firstCell + kind;
+            }
             expected[firstCell + kind] += faults;
             for (int i = 0; i < logRatios.length; i++) {
                 logRatios[i] -= (bias.factors[i][firstCell + kind] - 1) * faults;

@@ -24,7 +24,7 @@ public final class Jump {
     private static final int WATCHED = 4;
 
     /** The jump is chosen unasked where it skips this many times what it simulates. */
-    private static final double WORTHWHILE = 50;
+    private static final double WORTHWHILE = 10;
 
     private final Multiprocessor system;
     private final Machine machine;
@@ -149,7 +149,7 @@ public final class Jump {
         return drifts ? Math.max(1, ratio * ratio / 4) : 1;
     }
 
-    /** A queue relaxes in about 1 / (1 - sqrt(load))^2 service times if they are exponential; this allows four times that. */
+    /** M/M/1 relaxes in 1 / (1 - sqrt(load))^2 service times. This allows four times that. */
     private static double settling(double service, double variability, double load, double longestGap) {
         double slack = 1 - Math.sqrt(load);
         double queueing = load > 0 ? 2 / (slack * slack) : 0;

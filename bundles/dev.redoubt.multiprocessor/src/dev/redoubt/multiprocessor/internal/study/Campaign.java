@@ -19,7 +19,7 @@ public final class Campaign {
     private static final int LEAST_OBSERVATIONS = 200;
 
     /** A biased sample has a longer tail, so it takes more. */
-    private static final int LEAST_BIASED = 5000;
+    private static final int LEAST_BIASED = 10_000;
 
     private static final int BATCHES_PER_RUN = 16;
 

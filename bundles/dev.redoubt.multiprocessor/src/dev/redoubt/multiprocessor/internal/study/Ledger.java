@@ -16,9 +16,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** What one observation has seen go wrong. Each entry is weighted by the likelihood ratio of its own moment. */
 final class Ledger implements Witness {
-    /** Positions among the conditions that are watched; those of the single events are their ordinals. */
-    static final int ANY_FAILURE = 3;
+    /** Positions among the conditions that are watched. */
+    static final int DETECTED = 0;
 
+    static final int UNDETECTED = 1;
+    static final int EXHAUSTED = 2;
+    static final int ANY_FAILURE = 3;
     static final int MISSION_FAILURE = 4;
     static final int WATCHED = 5;
 

@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 /** Missions, batches or groups of cycles, summed up as one ratio for each measure. */
 final class Observations implements Replications.Sample<Observations> {
     private static final List<Measure> MEASURES = List.of(Measure.values());
-    private static final List<Integer> FIRSTS = List.of(
-            Event.DETECTED.ordinal(), Event.UNDETECTED.ordinal(), Ledger.ANY_FAILURE, Event.EXHAUSTED.ordinal());
+    private static final List<Integer> FIRSTS =
+            List.of(Ledger.DETECTED, Ledger.UNDETECTED, Ledger.ANY_FAILURE, Ledger.EXHAUSTED);
 
     final FailureCurve curve;
 
@@ -69,9 +69,9 @@ final class Observations implements Replications.Sample<Observations> {
         double removed = totals.removedFaulty + totals.removedHealthy;
         count++;
         ratio(Measure.FAILURE_PROBABILITY).add(ledger.scores[Ledger.MISSION_FAILURE], 1);
-        ratio(Measure.DETECTED_PROBABILITY).add(ledger.scores[Event.DETECTED.ordinal()], 1);
-        ratio(Measure.UNDETECTED_PROBABILITY).add(ledger.scores[Event.UNDETECTED.ordinal()], 1);
-        ratio(Measure.EXHAUSTION_PROBABILITY).add(ledger.scores[Event.EXHAUSTED.ordinal()], 1);
+        ratio(Measure.DETECTED_PROBABILITY).add(ledger.scores[Ledger.DETECTED], 1);
+        ratio(Measure.UNDETECTED_PROBABILITY).add(ledger.scores[Ledger.UNDETECTED], 1);
+        ratio(Measure.EXHAUSTION_PROBABILITY).add(ledger.scores[Ledger.EXHAUSTED], 1);
         ratio(Measure.DETECTED_FAILURES).add(ledger.detected, 1);
         ratio(Measure.UNDETECTED_FAILURES).add(ledger.undetected, 1);
         ratio(Measure.DETECTED_PER_TASK).add(ledger.detected, weight * totals.tasks);
@@ -180,10 +180,10 @@ final class Observations implements Replications.Sample<Observations> {
                     DETECTED_PROBABILITY,
                     UNDETECTED_PROBABILITY,
                     EXHAUSTION_PROBABILITY -> isFaultless() ? Estimate.exact(0) : probability(ratio, count, bias);
-            case DETECTED_PER_TASK -> ofFaults(ratio, burst(Event.DETECTED)).within(0, 1);
-            case UNDETECTED_PER_TASK -> ofFaults(ratio, burst(Event.UNDETECTED)).within(0, 1);
-            case DETECTED_FAILURES -> ofFaults(ratio, burst(Event.DETECTED));
-            case UNDETECTED_FAILURES -> ofFaults(ratio, burst(Event.UNDETECTED));
+            case DETECTED_PER_TASK -> failures(ratio, Event.DETECTED).within(0, 1);
+            case UNDETECTED_PER_TASK -> failures(ratio, Event.UNDETECTED).within(0, 1);
+            case DETECTED_FAILURES -> failures(ratio, Event.DETECTED);
+            case UNDETECTED_FAILURES -> failures(ratio, Event.UNDETECTED);
             case REMOVED, REMOVED_FAULTY, REMOVED_HEALTHY, FAULTY_KEPT, REMOVAL_RATE, HEALTHY_REMOVAL_RATE ->
                 ofFaults(ratio, system.processors().size());
             case UNAVAILABILITY -> ofFaults(ratio, mean(Measure.MISSION_LENGTH)).within(0, 1);
@@ -239,13 +239,24 @@ final class Observations implements Replications.Sample<Observations> {
         return bias.isNone() ? ratio.sparseEstimate(hit) : ratio.weightedEstimate(hit * bias.largestWeight());
     }
 
-    /** How many failures an unseen one could bring with it: none if it ends the mission or no fault lasts, else all. */
+    /** The chances that votes had differ widely even without a bias: wrong Booleans agree, integers hardly. */
+    private Estimate failures(Ratio ratio, Event failure) {
+        return isFaultless() ? Estimate.exact(0) : ratio.weightedEstimate(burst(failure) * bias.largestWeight());
+    }
+
+    /**
+     * How many failures could come at once. A lasting fault can fail every task, unless the first failure ends the
+     * mission or diagnosis removes the processors that are to blame.
+     */
     private double burst(Event failure) {
         boolean ends = study.horizon() instanceof Horizon.Missions missions
                 && missions.ending().holds(failure.bit());
         boolean lasting = system.processors().stream()
                 .anyMatch(processor -> processor.faults().transients() < 1);
-        return ends || !lasting ? 1 : Math.max(1, mean(Measure.THROUGHPUT));
+        double blames = system.diagnosis()
+                .map(diagnosis -> system.processors().size() * (Math.floor(diagnosis.removal()) + 1))
+                .orElse(Double.POSITIVE_INFINITY);
+        return ends || !lasting ? 1 : Math.max(1, Math.min(blames, mean(Measure.THROUGHPUT)));
     }
 
     private boolean isFaultless() {
@@ -271,6 +282,7 @@ final class Observations implements Replications.Sample<Observations> {
         ratio(measure).add(weight * amount, weight * divisor);
     }
 
+    @SuppressWarnings("EnumOrdinal") // a map would cost more than a short mission does
     private Ratio ratio(Measure measure) {
         return ratios[measure.ordinal()];
     }

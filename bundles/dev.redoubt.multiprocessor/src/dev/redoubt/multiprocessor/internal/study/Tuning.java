@@ -2,7 +2,6 @@ package dev.redoubt.multiprocessor.internal.study;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Replications;
-import dev.redoubt.multiprocessor.Event;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.run.Bias;
@@ -18,9 +17,9 @@ import java.util.TreeMap;
  * Finds the bias for a rare-event study, in pilot runs whose outcomes are then thrown away.
  *
  * <p>First it explores: each situation that the pilots reach gets rates at which about one fault of each kind strikes
- * in it, which leads on to the next. Then it refines, by Rubinstein's cross-entropy method: for each event, a plan takes
- * the rates that the missions with that event had. The exploring plans stay in the mixture, for the ways to fail that
- * the refined ones neglect.
+ * in it, which leads on to the next. Then it refines, by Rubinstein's cross-entropy method: for each event, a plan
+ * takes the rates that the missions with that event had. The exploring plans stay in the mixture, for the ways to fail
+ * that the refined ones neglect.
  */
 final class Tuning {
     private static final int EXPLORING_MISSIONS = 600;
@@ -34,8 +33,8 @@ final class Tuning {
 
     private static final double TRUTH_SHARE = 0.1;
     private static final double EXPLORING_SHARE = 0.1;
-    private static final List<Integer> REFINED = List.of(
-            Event.DETECTED.ordinal(), Event.UNDETECTED.ordinal(), Event.EXHAUSTED.ordinal(), Ledger.MISSION_FAILURE);
+    private static final List<Integer> REFINED =
+            List.of(Ledger.DETECTED, Ledger.UNDETECTED, Ledger.EXHAUSTED, Ledger.MISSION_FAILURE);
 
     private final Multiprocessor system;
     private final Study study;
@@ -146,7 +145,8 @@ final class Tuning {
 
         void score(Ledger ledger, int condition, double score) {
             Faults faults = ledger.driver.faults();
-            for (int cell = 0; cell < Bias.CELLS; cell++) {
+            for (int i = 0; i < faults.visits(); i++) {
+                int cell = faults.visited(i);
                 scoredCounts[condition][cell] += score * faults.count(cell);
                 scoredExpected[condition][cell] += score * faults.expected(cell);
             }
@@ -154,8 +154,9 @@ final class Tuning {
 
         void visit(Faults faults) {
             faults.account();
-            for (int cell = 0; cell < Bias.CELLS; cell++) {
-                visits[cell] += faults.expected(cell) > 0 ? 1 : 0;
+            for (int i = 0; i < faults.visits(); i++) {
+                int cell = faults.visited(i);
+                visits[cell]++;
                 expected[cell] += faults.expected(cell);
             }
         }
