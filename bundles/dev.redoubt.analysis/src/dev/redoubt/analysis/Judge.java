@@ -13,6 +13,7 @@ import dev.redoubt.model.semantics.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Judges requirements against results. One that needs an analysis that was not asked for is left out. */
 final class Judge {
@@ -36,13 +37,18 @@ final class Judge {
 
     private Judgement judge(Requirement requirement) {
         List<MetricReference> references = references(requirement);
-        Verdict verdict =
-                model.decide(requirement, use -> metric(use).map(found -> new Quantity(found.value(), found.unit())));
+        Function<MetricReference, Optional<Quantity>> values =
+                use -> metric(use).map(found -> new Quantity(found.value(), found.unit()));
+        Verdict verdict = model.decide(requirement, values, use -> metric(use).flatMap(Metric::interval));
         List<String> evidence = new ArrayList<>(
                 references.stream().map(this::evidence).distinct().toList());
         if (verdict == Verdict.UNDECIDED
                 && references.stream().allMatch(use -> metric(use).isPresent())) {
-            evidence.add("with these values the condition divides by zero or leaves the range of numbers");
+            evidence.add(
+                    model.decide(requirement, values) == Verdict.UNDECIDED
+                            ? "with these values the condition divides by zero or leaves the range of numbers"
+                            : "the condition could go either way within these intervals; a finer precision "
+                                    + "may decide it");
         }
         return new Judgement(
                 origin.textOf(requirement.getCondition()), origin.documentationOf(requirement), verdict, evidence);
@@ -51,7 +57,8 @@ final class Judge {
     private String evidence(MetricReference use) {
         String name = origin.textOf(use).replaceAll("^\\(+ ?| ?\\)+$", "");
         return metric(use)
-                .map(found -> name + " = " + Readings.value(found))
+                .map(found -> name + " = " + Readings.value(found)
+                        + Readings.interval(found).map(range -> " in " + range).orElse(""))
                 .orElseGet(() -> name + " has no value ("
                         + result(use).orElseThrow().status().label() + ")");
     }

@@ -1,5 +1,7 @@
 package dev.redoubt.analysis;
 
+import dev.redoubt.analysis.multiprocessor.ComparisonJob;
+import dev.redoubt.analysis.multiprocessor.SimulationJob;
 import dev.redoubt.analysis.scheduling.ParetoJob;
 import dev.redoubt.analysis.scheduling.ScheduleJob;
 import dev.redoubt.analysis.spi.Job;
@@ -11,15 +13,21 @@ import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.Place;
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.text.TextFile;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.ScheduleAnalysis;
+import dev.redoubt.model.Simulation;
+import dev.redoubt.model.SimulationComparison;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.model.semantics.Elaboration;
 import dev.redoubt.model.semantics.Origin;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -33,6 +41,7 @@ public final class Runner {
     private final Elaboration model;
     private final Origin origin;
     private final RunOptions options;
+    private final Map<Simulation, SimulationJob> simulations = new HashMap<>();
     private final List<Job> jobs;
 
     /**
@@ -62,7 +71,21 @@ public final class Runner {
         if (analysis instanceof ParetoAnalysis pareto) {
             return new ParetoJob(pareto, model.setup(pareto), model.usesUnits());
         }
+        if (analysis instanceof Simulation simulation) {
+            return simulation(simulation);
+        }
+        if (analysis instanceof SimulationComparison comparison) {
+            return new ComparisonJob(
+                    comparison.getName(),
+                    comparison.getSimulations().stream().map(this::simulation).toList());
+        }
         throw new IllegalStateException("no engine for " + analysis.eClass().getName());
+    }
+
+    /** One job for each simulation, so that a comparison does not run it again. */
+    private SimulationJob simulation(Simulation simulation) {
+        return simulations.computeIfAbsent(
+                simulation, each -> new SimulationJob(each, model.setup(each), model.usesUnits(), options.seed()));
     }
 
     /**
@@ -79,9 +102,23 @@ public final class Runner {
                 model.model().getName(),
                 origin.documentationOf(model.model()),
                 options.seed(),
-                origin.inputs(),
+                inputs(),
                 results,
                 new Judge(model, origin, results).judgements());
+    }
+
+    private List<Run.Input> inputs() {
+        List<Run.Input> inputs = new ArrayList<>(origin.inputs());
+        for (TextFile data : model.dataFiles()) {
+            inputs.add(new Run.Input(
+                    Path.of(inputs.get(0).file())
+                            .resolveSibling(data.name())
+                            .normalize()
+                            .toString(),
+                    data.sha256(),
+                    data.text()));
+        }
+        return inputs;
     }
 
     private Result run(Job job, Progress progress, Consumer<Throwable> faults) {

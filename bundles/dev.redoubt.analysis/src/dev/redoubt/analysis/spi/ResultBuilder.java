@@ -30,6 +30,10 @@ public final class ResultBuilder {
         metrics.add(Metric.exact(key, label, value, unit));
     }
 
+    public void metric(Metric metric) {
+        metrics.add(metric);
+    }
+
     public void table(Table table) {
         tables.add(table);
     }

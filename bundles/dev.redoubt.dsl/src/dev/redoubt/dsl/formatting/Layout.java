@@ -2,12 +2,17 @@ package dev.redoubt.dsl.formatting;
 
 import dev.redoubt.dsl.formatting.Gap.Kind;
 import dev.redoubt.dsl.validation.TextChecks;
-import dev.redoubt.model.Analysis;
-import dev.redoubt.model.Application;
+import dev.redoubt.model.Declaration;
+import dev.redoubt.model.DistributedTime;
+import dev.redoubt.model.EventSet;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.FunctionCall;
 import dev.redoubt.model.Model;
-import dev.redoubt.model.Platform;
+import dev.redoubt.model.Parameter;
+import dev.redoubt.model.Redundancy;
+import dev.redoubt.model.Requirement;
+import dev.redoubt.model.TaskType;
+import dev.redoubt.model.TimeSource;
 import dev.redoubt.model.UnaryOperation;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
     private static final Set<String> TIGHT_BEFORE = Set.of(",", ":", "[", "]", ")", ".");
     private static final Set<String> TIGHT_AFTER = Set.of("[", "(", ".");
+
+    /** The rules in which a bracket opens the arguments of the name before it. */
+    private static final Set<String> CALLS = Set.of(
+            FunctionCall.class.getSimpleName(),
+            DistributedTime.class.getSimpleName(),
+            Redundancy.class.getSimpleName());
 
     private int depth;
     private @Nullable EObject declaration;
@@ -47,16 +58,14 @@ final class Layout {
             declaration = owner;
             return new Gap(apart ? Kind.PARAGRAPH : Kind.STATEMENT, 0);
         }
-        boolean newMember = isBlock(owner.eContainer()) && !(owner instanceof Expression) && !owner.equals(member);
+        boolean newMember = isBlock(owner.eContainer()) && !isValue(owner) && !owner.equals(member);
         if (newMember) {
             boolean apart =
                     unwritten && member != null && !owner.eContainingFeature().equals(member.eContainingFeature());
             member = owner;
             return new Gap(opened ? Kind.LINE : apart ? Kind.PARAGRAPH : Kind.STATEMENT, depth);
         }
-        if (owner instanceof Analysis
-                && next.getGrammarElement() instanceof Keyword word
-                && TextChecks.startsOption(word)) {
+        if (isBlock(owner) && next.getGrammarElement() instanceof Keyword word && TextChecks.startsOption(word)) {
             return new Gap(opened ? Kind.LINE : Kind.STATEMENT, depth);
         }
         boolean opensBlock = keyword(next).equals("{") && isBlock(owner);
@@ -67,14 +76,20 @@ final class Layout {
         boolean afterSign = previous.getSemanticElement() instanceof UnaryOperation
                 && previous.getText().equals("-");
         boolean call = keyword(next).equals("(")
-                && GrammarUtil.containingRule(next.getGrammarElement())
-                        .getName()
-                        .equals(FunctionCall.class.getSimpleName());
+                && CALLS.contains(
+                        GrammarUtil.containingRule(next.getGrammarElement()).getName());
         return afterSign || call || TIGHT_BEFORE.contains(keyword(next)) || TIGHT_AFTER.contains(keyword(previous));
     }
 
     private static boolean isBlock(@Nullable EObject element) {
-        return element instanceof Application || element instanceof Platform || element instanceof Analysis;
+        return element instanceof TaskType
+                || (element instanceof Declaration
+                        && !(element instanceof Parameter || element instanceof Requirement));
+    }
+
+    /** Whether an element is the value of an option, and so no statement of its own. */
+    private static boolean isValue(EObject element) {
+        return element instanceof Expression || element instanceof TimeSource || element instanceof EventSet;
     }
 
     private static String keyword(ISemanticRegion token) {

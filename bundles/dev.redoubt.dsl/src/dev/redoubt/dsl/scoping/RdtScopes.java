@@ -65,8 +65,10 @@ public class RdtScopes implements IScopeProvider {
         if (!(owner instanceof Model model)) {
             return List.of();
         }
-        if (kind.equals(Literals.ANALYSIS)) {
-            return Imports.declarations(List.of(model), Analysis.class);
+        if (Literals.ANALYSIS.isSuperTypeOf(kind)) {
+            return Imports.declarations(List.of(model), Analysis.class).stream()
+                    .filter(kind::isInstance)
+                    .toList();
         }
         List<NamedElement> visible = Imports.declarations(Imports.closure(model), NamedElement.class);
         if (kind.equals(Literals.PROCESSOR) || kind.equals(Literals.LINK)) {

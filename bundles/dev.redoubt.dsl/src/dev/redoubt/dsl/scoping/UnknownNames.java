@@ -51,6 +51,6 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
     }
 
     private static String word(EClass kind) {
-        return kind.getName().toLowerCase(Locale.ROOT);
+        return kind.getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 }

@@ -43,6 +43,8 @@ final class Expectations {
             NAME,
             "Path",
             "a file name in quotes",
+            "RandomTime",
+            "a time or a distribution",
             "TimeUnit",
             "a unit");
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of an option, checking its dimension and range, and notes whether the model uses units. */
@@ -17,7 +18,7 @@ final class Amounts {
     private final List<Use> withUnit = new ArrayList<>();
     private final List<Use> withoutUnit = new ArrayList<>();
 
-    private record Use(Expression expression, Dimension dimension, String what) {}
+    private record Use(EObject expression, Dimension dimension, String what) {}
 
     Amounts(Evaluator evaluator, Findings findings) {
         this.evaluator = evaluator;
@@ -72,19 +73,65 @@ final class Amounts {
         return OptionalInt.of((int) nearest);
     }
 
+    /** A share or a probability; empty if it is absent or wrong. */
+    Optional<Double> fraction(@Nullable Expression expression, String what) {
+        Optional<Double> value = read(expression, Dimension.NONE, what).map(Quantity::value);
+        if (expression != null && value.isPresent() && value.get() > 1) {
+            findings.add(
+                    Code.OUT_OF_RANGE,
+                    expression,
+                    what + " must be from 0 to 1, or 100 %, but is " + Numbers.exact(value.get()));
+            return Optional.empty();
+        }
+        return value;
+    }
+
+    /** A count that may be too large for an {@code int}; empty if it is absent or wrong. */
+    Optional<Double> count(@Nullable Expression expression, String what, double least) {
+        Optional<Double> value = read(expression, Dimension.NONE, what).map(Quantity::value);
+        if (expression != null
+                && value.isPresent()
+                && (value.get() < least || Math.abs(value.get() - Math.rint(value.get())) > 1e-9)) {
+            findings.add(
+                    Code.OUT_OF_RANGE,
+                    expression,
+                    what + " must be a whole number of at least " + Numbers.exact(least) + ", but is "
+                            + Numbers.exact(value.get()));
+            return Optional.empty();
+        }
+        return value.map(Math::rint);
+    }
+
+    /** An amount of either sign; 0 if it is wrong. */
+    double signed(Expression expression, Dimension dimension, String what) {
+        return evaluator
+                .value(expression)
+                .filter(amount -> isAcceptable(
+                        new Quantity(Math.abs(amount.value()), amount.unit()), new Use(expression, dimension, what)))
+                .map(Quantity::value)
+                .orElse(0.0);
+    }
+
+    /** Notes that an element stands for times that are not written in the model, with a unit or without. */
+    void noteTimes(EObject element, boolean hasUnit, String what) {
+        (hasUnit ? withUnit : withoutUnit).add(new Use(element, Dimension.TIME, what));
+    }
+
     /** Decides, once all options are read, whether the model uses units. The fewer kind of value is at fault. */
     boolean settleUnits() {
         boolean units = !withUnit.isEmpty() && withUnit.size() >= withoutUnit.size();
         for (Use use : units ? withoutUnit : withUnit) {
             String message = units
-                    ? use.what() + " has no unit, but other values do: add one, such as " + example(use.dimension())
+                    ? use.what() + " has no unit, but other values do: add one, such as "
+                            + (use.expression() instanceof Expression ? example(use.dimension()) : "'in ms'")
                     : use.what() + " has a unit, but most values have none: use units everywhere or nowhere";
             findings.add(Code.MIXED_UNITS, use.expression(), message);
         }
         return units;
     }
 
-    private Optional<Quantity> read(@Nullable Expression expression, Dimension dimension, String what) {
+    /** An amount of zero or more; empty if it is absent or wrong. */
+    Optional<Quantity> read(@Nullable Expression expression, Dimension dimension, String what) {
         if (expression == null) {
             return Optional.empty();
         }

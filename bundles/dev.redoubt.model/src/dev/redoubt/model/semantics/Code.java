@@ -7,10 +7,14 @@ import java.util.Locale;
 public enum Code {
     AMBIGUOUS_UNIT,
     ARRAY_MISMATCH,
+    BAD_DISTRIBUTION,
     BAD_IMPORT,
     BAD_INDEX,
     BAD_LINK,
     BAD_PIN,
+    BAD_SHARES,
+    BAD_THRESHOLDS,
+    BAD_TRACE,
     CIRCULAR_PARAMETER,
     CONFLICTING_OPTIONS,
     CYCLE,
@@ -19,16 +23,21 @@ public enum Code {
     DUPLICATE_ENTRY,
     DUPLICATE_NAME,
     EMPTY,
+    ENDLESS_MISSION,
     MISPLACED_METRIC,
     MISSING_VALUE,
     MIXED_UNITS,
     NEGATIVE_VALUE,
     NO_FAILURE_RATE,
+    NO_JUMP,
     NO_PROCESSOR,
     NON_FINITE,
     OUT_OF_RANGE,
+    OVERLOAD,
     SYNTAX,
+    TOO_FEW_PROCESSORS,
     TOO_LARGE,
+    UNEQUAL_SPEEDS,
     UNKNOWN_NAME,
     UNKNOWN_UNIT,
     WRONG_DIMENSION,
@@ -39,8 +48,11 @@ public enum Code {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** A default that is probably not meant is a warning; everything else is an error. */
+    /** Something that works but is probably not meant is a warning; everything else is an error. */
     public Severity severity() {
-        return this == DEFAULT_BANDWIDTH || this == NO_FAILURE_RATE ? Severity.WARNING : Severity.ERROR;
+        return switch (this) {
+            case DEFAULT_BANDWIDTH, NO_FAILURE_RATE, NO_JUMP, OVERLOAD -> Severity.WARNING;
+            default -> Severity.ERROR;
+        };
     }
 }

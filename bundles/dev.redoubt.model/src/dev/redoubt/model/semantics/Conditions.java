@@ -1,6 +1,7 @@
 package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.result.Metric.Interval;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.BinaryOperation;
 import dev.redoubt.model.BinaryOperator;
@@ -8,17 +9,23 @@ import dev.redoubt.model.Expression;
 import dev.redoubt.model.UnaryOperation;
 import dev.redoubt.model.UnaryOperator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Decides conditions in three-valued logic: a comparison with a value that is not known is undecided. */
+/**
+ * Decides conditions in three-valued logic. A comparison is undecided if a value is not known, or if it could go either
+ * way within the intervals of its metrics.
+ */
 final class Conditions {
     /** Values this close, relatively, differ by rounding alone: 0.1 + 0.2 is at most 0.3. */
     private static final double ROUNDING = 1e-12;
 
     private final Evaluator evaluator;
+    private final Enclosures enclosures;
     private final Findings findings;
 
-    Conditions(Evaluator evaluator, Findings findings) {
+    Conditions(Evaluator evaluator, Enclosures enclosures, Findings findings) {
         this.evaluator = evaluator;
+        this.enclosures = enclosures;
         this.findings = findings;
     }
 
@@ -64,13 +71,31 @@ final class Conditions {
             findings.add(e.code, comparison, e.reason);
             return Verdict.UNDECIDED;
         }
-        double a = left.get().value();
-        double b = right.get().value();
-        if (Double.isNaN(a) || Double.isNaN(b)) {
+        Interval a = enclosures.of(comparison.getLeft());
+        Interval b = enclosures.of(comparison.getRight());
+        if (Double.isNaN(a.low()) || Double.isNaN(b.low())) {
             return Verdict.UNDECIDED;
         }
-        int order = Math.abs(a - b) <= ROUNDING * scale(a, b) ? 0 : Double.compare(a, b);
-        boolean holds = switch (comparison.getOperator()) {
+        // Rounding is forgiven between exact values only: an interval that reaches over the limit does so for real.
+        boolean exact = a.low() == a.high() && b.low() == b.high();
+        int least = order(a.low(), b.high(), exact);
+        boolean holds = holds(comparison.getOperator(), least);
+        if (IntStream.rangeClosed(least, order(a.high(), b.low(), exact))
+                .anyMatch(order -> holds(comparison.getOperator(), order) != holds)) {
+            return Verdict.UNDECIDED;
+        }
+        return holds ? Verdict.MET : Verdict.UNMET;
+    }
+
+    private static int order(double a, double b, boolean forgiving) {
+        if (a == b || (forgiving && Math.abs(a - b) <= ROUNDING * scale(a, b))) {
+            return 0;
+        }
+        return a < b ? -1 : 1;
+    }
+
+    private static boolean holds(BinaryOperator comparison, int order) {
+        return switch (comparison) {
             case LESS -> order < 0;
             case AT_MOST -> order <= 0;
             case GREATER -> order > 0;
@@ -78,7 +103,6 @@ final class Conditions {
             case EQUAL -> order == 0;
             default -> order != 0;
         };
-        return holds ? Verdict.MET : Verdict.UNMET;
     }
 
     /** Just below 1, what counts is the distance from 1: thirteen nines are not fourteen. */

@@ -1,7 +1,9 @@
 package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.result.Metric.Interval;
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.text.TextFile;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
@@ -16,6 +18,7 @@ import dev.redoubt.model.Platform;
 import dev.redoubt.model.RedoubtPackage;
 import dev.redoubt.model.Requirement;
 import dev.redoubt.model.SchedulingAnalysis;
+import dev.redoubt.model.Simulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,10 +43,13 @@ public final class Elaboration {
     private final Map<Platform, PlatformReader> platforms = new LinkedHashMap<>();
     private final Map<Application, ApplicationReader> applications = new LinkedHashMap<>();
     private final Map<SchedulingAnalysis, SchedulingReader> schedulings = new HashMap<>();
+    private final Map<Simulation, SimulationSetup> simulations = new HashMap<>();
+    private final DataFiles dataFiles;
     private final boolean units;
 
     private Elaboration(Model model, Map<String, Quantity> overrides) {
         this.model = model;
+        dataFiles = new DataFiles(model);
         List<Model> models = Imports.closure(model, findings);
         boolean complete = models.stream()
                 .filter(each -> !Structure.isComplete(each, findings))
@@ -117,15 +123,36 @@ public final class Elaboration {
                 .setup();
     }
 
+    /** The inputs of one of a valid model's simulations. */
+    public SimulationSetup setup(Simulation simulation) {
+        return Objects.requireNonNull(simulations.get(simulation), "the simulation is not valid");
+    }
+
+    /** The data files that were read, each named by its path from the model's folder. */
+    public List<TextFile> dataFiles() {
+        return dataFiles.all();
+    }
+
     /** Decides a requirement for given values of its metrics. */
     public Verdict decide(Requirement requirement, Function<MetricReference, Optional<Quantity>> metrics) {
-        return decide(requirement, metrics, new Findings());
+        return decide(requirement, metrics, metric -> Optional.empty());
+    }
+
+    /** The same where some metrics have intervals: the verdict is one that all values within them would get. */
+    public Verdict decide(
+            Requirement requirement,
+            Function<MetricReference, Optional<Quantity>> metrics,
+            Function<MetricReference, Optional<Interval>> intervals) {
+        return decide(requirement, metrics, intervals, new Findings());
     }
 
     private Verdict decide(
-            Requirement requirement, Function<MetricReference, Optional<Quantity>> metrics, Findings sink) {
-        return new Conditions(parameters.evaluator().withMetrics(sink, metrics), sink)
-                .decide(requirement.getCondition());
+            Requirement requirement,
+            Function<MetricReference, Optional<Quantity>> metrics,
+            Function<MetricReference, Optional<Interval>> intervals,
+            Findings sink) {
+        Evaluator evaluator = parameters.evaluator().withMetrics(sink, metrics);
+        return new Conditions(evaluator, new Enclosures(evaluator, intervals), sink).decide(requirement.getCondition());
     }
 
     /** Reads everything but the parameters, and returns whether the model uses units. */
@@ -135,7 +162,12 @@ public final class Elaboration {
         Set<String> processorNames = new HashSet<>();
         for (Platform platform : Imports.declarations(models, Platform.class)) {
             PlatformReader reader = new PlatformReader(platform, amounts, findings);
-            reader.checkConnected();
+            // Only a schedule needs links, but a platform that has some was surely meant to have enough.
+            if (!platform.getLinks().isEmpty()
+                    || Imports.declarations(List.of(model), SchedulingAnalysis.class).stream()
+                            .anyMatch(analysis -> platform.equals(analysis.getPlatform()))) {
+                reader.checkConnected();
+            }
             reader.instance().processors().forEach(processor -> processorNames.add(processor.name()));
             platforms.put(platform, reader);
         }
@@ -155,9 +187,12 @@ public final class Elaboration {
                 schedulings.put(analysis, reader);
             }
         }
+        simulations.putAll(new Simulations(models, platforms, amounts, dataFiles, findings).setups());
         boolean withUnits = amounts.settleUnits();
         readers.forEach(reader -> reader.checkDefaults(withUnits));
-        requirements().forEach(requirement -> decide(requirement, metric -> unknownValue(metric, withUnits), findings));
+        requirements()
+                .forEach(requirement -> decide(
+                        requirement, metric -> unknownValue(metric, withUnits), metric -> Optional.empty(), findings));
         return withUnits;
     }
 
@@ -187,7 +222,9 @@ public final class Elaboration {
                     reference,
                     RedoubtPackage.Literals.METRIC_REFERENCE__METRIC,
                     "'" + reference.getAnalysis().getName() + "' has no metric '" + reference.getMetric() + "'"
-                            + (hint.isEmpty() ? "; it has " + String.join(", ", metrics.keySet()) : hint));
+                            + (hint.isEmpty() && !metrics.isEmpty()
+                                    ? "; it has " + String.join(", ", metrics.keySet())
+                                    : hint));
             return Optional.empty();
         }
         return Optional.of(new Quantity(Double.NaN, Unit.base(withUnits ? dimension : Dimension.NONE)));

@@ -78,10 +78,10 @@ public final class Imports {
     }
 
     /** A path is always a local file, never an address: opening a model must not reach out to a network. */
-    private static URI resolve(String path, URI base) throws IOException {
+    static URI resolve(String path, URI base) throws IOException {
         String portable = path.replace('\\', '/');
         if (portable.isBlank() || portable.contains("//")) {
-            throw new IOException("an import needs the path of a local file");
+            throw new IOException("it needs the path of a local file");
         }
         try {
             URI uri = URI.createFileURI(portable);

@@ -4,6 +4,7 @@ import dev.redoubt.core.units.Dimension;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.ScheduleAnalysis;
+import dev.redoubt.model.Simulation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -33,6 +34,12 @@ public final class Metrics {
             metrics.put("reached", Dimension.NONE);
             metrics.put("shortestLength", Dimension.TIME);
             metrics.put("lowestGsfr", Dimension.RATE);
+        } else if (analysis instanceof Simulation simulation) {
+            SimulationMetric.of(simulation).forEach(metric -> metrics.put(metric.key(), metric.dimension()));
+            simulation.getRewards().stream()
+                    .filter(reward -> !reward.eIsProxy())
+                    .forEach(reward -> metrics.put(
+                            reward.getName(), simulation.isSetSteadyState() ? Dimension.RATE : Dimension.NONE));
         }
         return metrics;
     }

@@ -26,7 +26,7 @@ final class Names {
                 ? ""
                 : " in " + file.getURI().lastSegment();
         String kind =
-                earlier.eClass().getName().replace("Analysis", " analysis").toLowerCase(Locale.ROOT);
+                earlier.eClass().getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         String article = kind.startsWith("a") ? "an " : "a ";
         findings.add(
                 Code.DUPLICATE_NAME, element, "there is already " + article + kind + " named '" + name + "'" + where);

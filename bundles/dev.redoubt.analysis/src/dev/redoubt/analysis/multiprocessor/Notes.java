@@ -1,0 +1,98 @@
+package dev.redoubt.analysis.multiprocessor;
+
+import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.model.semantics.SimulationMetric;
+import dev.redoubt.multiprocessor.Estimates;
+import dev.redoubt.multiprocessor.Horizon;
+import dev.redoubt.multiprocessor.Method;
+import dev.redoubt.multiprocessor.Obstacle;
+import dev.redoubt.multiprocessor.Study;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the reader of a simulation's numbers must know, or why there are none. */
+record Notes(Study study, Display display) {
+    String describe(Obstacle obstacle) {
+        String when = display.timeText(obstacle.time());
+        return switch (obstacle.kind()) {
+            case OVERLOAD ->
+                obstacle.time() == 0
+                        ? "The system is overloaded: more work arrives than its processors can do, so it "
+                                + "has no steady state."
+                        : "The system is overloaded: after " + when + ", " + Display.count(Obstacle.QUEUE_LIMIT)
+                                + " tasks were waiting. Lower the load, add processors, or end missions earlier.";
+            case ENDLESS ->
+                "A mission cannot end: after " + when + " it was in a state from which its ending can never come."
+                        + " Give it a 'time', or add 'or exhausted' to its 'until'.";
+            case TOO_LONG ->
+                "One run had used half of the budget of "
+                        + Display.count(study.effort().budget()) + " events after " + when + " and was not over. "
+                        + remedy();
+        };
+    }
+
+    List<String> about(Estimates found, List<SimulationMetric> metrics, List<SimulationMetric> targets) {
+        List<String> notes = new ArrayList<>();
+        double wanted = study.effort().precision();
+        for (SimulationMetric target : targets) {
+            Estimate estimate = found.measures().get(Translation.measure(target));
+            if (wanted > 0 && estimate != null && estimate.precision() > wanted) {
+                notes.add(shortfall(found, target, estimate));
+            }
+        }
+        List<String> absent = metrics.stream()
+                .filter(metric -> !found.measures().containsKey(Translation.measure(metric)))
+                .map(SimulationMetric::key)
+                .toList();
+        if (!absent.isEmpty()) {
+            notes.add("Without a task that ended, there is no value for " + String.join(", ", absent) + ".");
+        }
+        if (found.overloaded()) {
+            notes.add(
+                    "At times more work arrived than the processors in service could do. The queue then grows, and the"
+                            + " response times and deadlines of the tasks that were still in it are not counted.");
+        }
+        notes.add("From " + Display.count(found.observations()) + " " + observations(found) + " and "
+                + Display.count(found.events()) + " events.");
+        return notes;
+    }
+
+    private String shortfall(Estimates found, SimulationMetric target, Estimate estimate) {
+        boolean counted = study.horizon() instanceof Horizon.Missions
+                && found.observations() >= study.effort().replications();
+        String reached = estimate.precision() < 1
+                ? "is known to " + Unit.PERCENT.format(estimate.precision(), 2)
+                : "has little more than an upper bound";
+        boolean rare = study.method() != Method.RARE
+                && study.horizon() instanceof Horizon.Missions missions
+                && Double.isFinite(missions.time())
+                && estimate.value() < 1e-3
+                && target.dimension().isNone();
+        return "The run fell short of the precision of "
+                + Unit.PERCENT.format(study.effort().precision()) + ": "
+                + target.key() + " " + reached + ". Raise " + (counted ? "'missions'" : "the 'budget'")
+                + (rare ? ", or use 'method rare'." : ".");
+    }
+
+    private String observations(Estimates found) {
+        if (found.batchLength().isPresent()) {
+            return "batches of " + display.timeText(found.batchLength().getAsDouble());
+        }
+        return study.horizon() instanceof Horizon.Cycles ? "regenerative cycles" : "missions";
+    }
+
+    private String remedy() {
+        String faster = study.method() == Method.PLAIN
+                ? "'method jump' may help"
+                : "no time can be skipped while a lasting fault is in service and is not outvoted, nor "
+                        + "while processors with independent times are as few as the replicas";
+        if (!(study.horizon() instanceof Horizon.Missions missions)) {
+            return "The system may have no steady state, or need a larger 'budget' to show it.";
+        }
+        return (Double.isFinite(missions.time())
+                        ? "Raise the 'budget' or shorten the mission; "
+                        : "Perhaps a mission cannot end. Give it a 'time', or raise the 'budget'; ")
+                + faster + ".";
+    }
+}

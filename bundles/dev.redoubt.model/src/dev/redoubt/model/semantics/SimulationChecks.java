@@ -1,0 +1,222 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.distribution.Exponential;
+import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.model.MissionEvent;
+import dev.redoubt.model.RedoubtPackage.Literals;
+import dev.redoubt.model.Simulation;
+import dev.redoubt.model.SimulationMethod;
+import dev.redoubt.model.SteadyState;
+import dev.redoubt.model.semantics.PlatformInstance.ProcessorInstance;
+import dev.redoubt.model.semantics.SimulationSetup.TaskTypeInstance;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Whether the parts of one simulation fit together. */
+final class SimulationChecks {
+    private final Simulation simulation;
+    private final SimulationSetup setup;
+    private final List<ProcessorInstance> processors;
+    private final Findings findings;
+
+    SimulationChecks(Simulation simulation, SimulationSetup setup, Findings findings) {
+        this.simulation = simulation;
+        this.setup = setup;
+        this.findings = findings;
+        processors = setup.platform().processors();
+    }
+
+    void run() {
+        if (processors.isEmpty()) {
+            findings.add(
+                    Code.EMPTY,
+                    simulation,
+                    Literals.SIMULATION__PLATFORM,
+                    "platform '" + setup.platform().name() + "' has no processors");
+            return;
+        }
+        checkProcessors();
+        checkLoad();
+        if (simulation.isSetSteadyState()) {
+            steadyStateObstacle()
+                    .ifPresent(reason -> findings.add(
+                            Code.CONFLICTING_OPTIONS, simulation, Literals.SIMULATION__STEADY_STATE, reason));
+        } else {
+            endlessness().ifPresent(reason -> findings.add(Code.ENDLESS_MISSION, simulation, reason));
+        }
+        checkMethod();
+    }
+
+    private void checkProcessors() {
+        String has = "platform '" + setup.platform().name() + "' has " + processors.size();
+        if (setup.scheme().mostReplicas() > processors.size()) {
+            findings.add(
+                    Code.TOO_FEW_PROCESSORS,
+                    simulation,
+                    Literals.SIMULATION__REDUNDANCY,
+                    "a task can need " + setup.scheme().mostReplicas() + " replicas, each on its own processor, but "
+                            + has);
+        } else if (setup.leastProcessors() > processors.size()) {
+            findings.add(
+                    Code.TOO_FEW_PROCESSORS,
+                    simulation.getLeastProcessors(),
+                    "this asks for " + setup.leastProcessors() + " processors, but " + has);
+        } else if (setup.leastProcessors() < setup.scheme().firstPhase()) {
+            findings.add(
+                    Code.TOO_FEW_PROCESSORS,
+                    simulation.getLeastProcessors(),
+                    "every task runs " + setup.scheme().firstPhase()
+                            + " replicas, so the least number of processors cannot be lower");
+        }
+        processors.stream()
+                .filter(processor -> processor.speed() != processors.get(0).speed())
+                .findFirst()
+                .ifPresent(other -> findings.add(
+                        Code.UNEQUAL_SPEEDS,
+                        simulation,
+                        Literals.SIMULATION__PLATFORM,
+                        "a simulation needs processors of one speed, but '"
+                                + processors.get(0).name() + "' and '" + other.name() + "' differ"));
+        simulation.getPlatform().getProcessors().stream()
+                .filter(processor -> processor.getFailureRate() == null)
+                .forEach(processor -> findings.add(
+                        Code.NO_FAILURE_RATE,
+                        processor,
+                        "'" + processor.getName()
+                                + "' has no failure rate, so it never fails; write 'failure rate 0' if that is meant"));
+    }
+
+    private void checkLoad() {
+        double work = setup.workload().stream()
+                .mapToDouble(type -> type.arrivals()
+                        .map(gaps -> type.service().mean() / gaps.mean())
+                        .orElse(0.0))
+                .sum();
+        double load = work
+                * setup.scheme().firstPhase()
+                / (processors.size() * processors.get(0).speed());
+        if (load >= 1) {
+            findings.add(
+                    Code.OVERLOAD,
+                    simulation,
+                    Literals.SIMULATION__WORKLOAD,
+                    "with its replicas, this workload needs " + Unit.PERCENT.format(load, 4)
+                            + " of the processors' time, so its queue will not settle");
+        }
+    }
+
+    private Optional<String> endlessness() {
+        if (simulation.getTime() == null && setup.endings().isEmpty()) {
+            return Optional.of(
+                    "nothing ends a mission: give it a 'time' or an 'until', or ask for the 'steady state by batches'");
+        }
+        if (!setup.endings().isEmpty()
+                && setup.diagnosis().isEmpty()
+                && setup.endings().stream().allMatch(events -> events.contains(MissionEvent.EXHAUSTED))) {
+            return Optional.of("without a 'diagnosis' no processor is removed, so the system is never exhausted");
+        }
+        if (simulation.getTime() == null
+                && !overruns()
+                && processors.stream().allMatch(each -> each.failureRate() == 0)) {
+            return Optional.of("no processor ever fails, so a mission without a 'time' cannot end");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> steadyStateObstacle() {
+        boolean lasting = IntStream.range(0, processors.size())
+                .anyMatch(i -> processors.get(i).failureRate() > 0
+                        && setup.faults().get(i).transients() < 1);
+        if (simulation.getTime() != null || !setup.endings().isEmpty() || simulation.getMissions() != null) {
+            return Optional.of("the steady state has no missions, so it takes no 'time', 'until' or 'missions'");
+        }
+        if (setup.diagnosis().map(diagnosis -> diagnosis.repair().isEmpty()).orElse(lasting)) {
+            return Optional.of("in the long run every processor would be lost: the steady state needs a diagnosis "
+                    + "with 'repair' or 'replace'");
+        }
+        if (replays()) {
+            return Optional.of("a trace gives no independent samples of a steady state: simulate missions instead");
+        }
+        if (setup.rewards().stream().anyMatch(reward -> !reward.forfeits().isEmpty())) {
+            return Optional.of("the steady state has no missions, so no reward can be forfeited");
+        }
+        if (simulation.getSteadyState() != SteadyState.CYCLES) {
+            return Optional.empty();
+        }
+        List<Times> gaps = setup.workload().stream()
+                .flatMap(type -> type.arrivals().stream())
+                .toList();
+        boolean renews = gaps.size() == 1
+                || (!gaps.isEmpty()
+                        && gaps.stream()
+                                .allMatch(each -> each instanceof Times.Drawn drawn
+                                        && drawn.distribution() instanceof Exponential));
+        return renews
+                ? Optional.empty()
+                : Optional.of("cycles need tasks that arrive, and exponential gaps if there are several types: "
+                        + "use 'by batches'");
+    }
+
+    private void checkMethod() {
+        SimulationMethod method = simulation.getMethod();
+        if (method == SimulationMethod.RARE && simulation.getTime() == null) {
+            findings.add(
+                    Code.CONFLICTING_OPTIONS,
+                    simulation,
+                    Literals.SIMULATION__METHOD,
+                    "the method 'rare' needs a mission 'time'");
+        } else if (method != SimulationMethod.PLAIN) {
+            Optional<String> obstacle = jumpObstacle();
+            Code code =
+                    method == SimulationMethod.JUMP && obstacle.isPresent() ? Code.CONFLICTING_OPTIONS : Code.NO_JUMP;
+            obstacle.or(this::drift)
+                    .ifPresent(reason -> findings.add(
+                            code, simulation, Literals.SIMULATION__METHOD, "no time can be skipped " + reason));
+        }
+    }
+
+    private Optional<String> jumpObstacle() {
+        if (replays()) {
+            return Optional.of("while a trace is replayed");
+        }
+        if (overruns()) {
+            return Optional.of("if the watchdog can cut off a replica that has no fault: make it longer than every "
+                    + "service time, or leave it out");
+        }
+        return simulation.getSteadyState() == SteadyState.CYCLES
+                ? Optional.of("within cycles: use 'by batches'")
+                : Optional.empty();
+    }
+
+    private Optional<String> drift() {
+        int replicas = setup.scheme().firstPhase();
+        int fewest = setup.diagnosis().isPresent() ? setup.leastProcessors() : processors.size();
+        boolean drifts = replicas > 1
+                && fewest == replicas
+                && setup.workload().stream()
+                        .anyMatch(type -> type.arrivals().isEmpty()
+                                && type.independent()
+                                && type.service().variance() > 0);
+        return drifts
+                ? Optional.of("while only " + replicas
+                        + " processors work, as they drift apart without bound: use equal replica times, or more than "
+                        + replicas + " as the least number of processors")
+                : Optional.empty();
+    }
+
+    private boolean replays() {
+        return setup.workload().stream()
+                .flatMap(type -> Stream.concat(Stream.of(type.service()), type.arrivals().stream()))
+                .anyMatch(Times.Replayed.class::isInstance);
+    }
+
+    private boolean overruns() {
+        return setup.workload().stream()
+                .map(TaskTypeInstance::service)
+                .anyMatch(service ->
+                        service.tail(setup.watchdog() * processors.get(0).speed()) > 0);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.redoubt.model.semantics;
+
+import dev.redoubt.core.distribution.Constant;
+import dev.redoubt.core.distribution.Distribution;
+import dev.redoubt.core.distribution.Form;
+import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.distribution.TraceFile;
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.model.Argument;
+import dev.redoubt.model.DistributedTime;
+import dev.redoubt.model.FixedTime;
+import dev.redoubt.model.FunctionCall;
+import dev.redoubt.model.RandomTime;
+import dev.redoubt.model.RedoubtPackage;
+import dev.redoubt.model.TimeSource;
+import dev.redoubt.model.Trace;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads distributions and traces. Each method gives nothing if its input is absent, or wrong and then reported. */
+final class TimeReader {
+    private final Amounts amounts;
+    private final DataFiles files;
+    private final Findings findings;
+
+    TimeReader(Amounts amounts, DataFiles files, Findings findings) {
+        this.amounts = amounts;
+        this.files = files;
+        this.findings = findings;
+    }
+
+    /** A sequence of times that are not all zero. */
+    Optional<Times> times(@Nullable TimeSource source, String what) {
+        Optional<Times> times = source instanceof Trace trace
+                ? trace(trace)
+                : distribution((RandomTime) source, what).map(Times.Drawn::new);
+        if (source != null && times.isPresent() && times.get().mean() < 1 / Limits.MAGNITUDE) {
+            findings.add(Code.OUT_OF_RANGE, source, what + " must be more than 0 on average");
+            return Optional.empty();
+        }
+        return times;
+    }
+
+    Optional<Distribution> distribution(@Nullable RandomTime time, String what) {
+        if (time instanceof DistributedTime distributed) {
+            return family(distributed);
+        }
+        if (!(time instanceof FixedTime fixed)) {
+            return Optional.empty();
+        }
+        if (fixed.getValue() instanceof FunctionCall call && Form.families().contains(call.getFunction())) {
+            findings.add(Code.BAD_DISTRIBUTION, call, usage(call.getFunction()));
+            return Optional.empty();
+        }
+        return amounts.read(fixed.getValue(), Dimension.TIME, what).map(value -> new Constant(value.value()));
+    }
+
+    private Optional<Distribution> family(DistributedTime time) {
+        String family = time.getFamily();
+        if (!Form.families().contains(family)) {
+            String hint = Spelling.suggestion(family, Form.families());
+            findings.add(
+                    Code.UNKNOWN_NAME,
+                    time,
+                    RedoubtPackage.Literals.DISTRIBUTED_TIME__FAMILY,
+                    "unknown distribution '" + family + "'"
+                            + (hint.isEmpty() ? "; there are " + String.join(", ", Form.families()) : hint));
+            return Optional.empty();
+        }
+        List<String> keys = time.getArguments().stream().map(Argument::getKey).toList();
+        Optional<Form> form = Form.of(family).stream()
+                .filter(each -> each.names().size() == keys.size() && keys.containsAll(each.names()))
+                .findFirst();
+        if (form.isEmpty()) {
+            findings.add(Code.BAD_DISTRIBUTION, time, usage(family));
+            return Optional.empty();
+        }
+        double[] values = form.get().arguments().stream()
+                .mapToDouble(argument -> amounts.nonNegative(
+                        time.getArguments().get(keys.indexOf(argument.name())).getValue(),
+                        argument.dimension(),
+                        "the " + argument.name(),
+                        Double.NaN))
+                .toArray();
+        try {
+            return DoubleStream.of(values).anyMatch(Double::isNaN)
+                    ? Optional.empty()
+                    : Optional.of(form.get().maker().apply(values));
+        } catch (IllegalArgumentException e) {
+            findings.add(Code.BAD_DISTRIBUTION, time, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private static String usage(String family) {
+        return Form.of(family).stream()
+                .map(form -> family + "(" + String.join(": ..., ", form.names()) + ": ...)")
+                .collect(Collectors.joining(" or ", "write ", ""));
+    }
+
+    private Optional<Times> trace(Trace trace) {
+        amounts.noteTimes(trace, trace.getUnit() != null, "the trace");
+        Optional<Unit> unit = trace.getUnit() == null
+                ? Optional.of(Unit.NONE)
+                : Units.parse(trace.getUnit()).filter(found -> found.dimension().equals(Dimension.TIME));
+        if (unit.isEmpty()) {
+            findings.add(Code.UNKNOWN_UNIT, trace, "'" + trace.getUnit() + "' is not a unit of time");
+            return Optional.empty();
+        }
+        try {
+            TextFile file = files.read(trace, trace.getPath());
+            return Optional.of(
+                    new Times.Replayed(TraceFile.read(file, Optional.ofNullable(trace.getColumn()), unit.get())));
+        } catch (BadInputException e) {
+            Diagnostic cause = e.diagnostics().get(0);
+            findings.add(
+                    Code.BAD_TRACE,
+                    trace,
+                    RedoubtPackage.Literals.TRACE__PATH,
+                    cause.place().label() + ": " + cause.message());
+            return Optional.empty();
+        }
+    }
+}
