@@ -76,6 +76,8 @@ class SimulationTest {
                 SYSTEM + "simulate mission of w on hw { redundancy r time 100 s precision 0.1 % budget 1e5 events }");
         assertThat(Invocation.of("run", file).expect(0).out())
                 .contains("fell short of the precision of 0.1 %", "'budget'");
+        Path counted = model(SYSTEM + "simulate mission of w on hw { time 100 s missions 1e6 budget 1e5 events }");
+        assertThat(Invocation.of("run", counted).expect(0).out()).contains("fell short of the 1,000,000 missions");
     }
 
     @Test

@@ -103,6 +103,36 @@ class RareEventTest {
         assertAgrees(found.get(Measure.UNDETECTED_PROBABILITY), truth / (0x1p32 - 1), 0.06);
     }
 
+    /**
+     * TMR on three processors, half of whose faults are intermittent and fail a tenth of the services, until the second
+     * blame. The chance of a failed task, to the second order in the fault rate.
+     */
+    static double latentFailure(double faultRate, double time) {
+        double f = 0.1;
+        // Of two intermittent processors with a and b blames, both fail at once before either is removed.
+        double[][] both = new double[3][3];
+        for (int a = 1; a >= 0; a--) {
+            for (int b = 1; b >= 0; b--) {
+                both[a][b] = (f + (1 - f) * (both[a + 1][b] + both[a][b + 1])) / (2 - f);
+            }
+        }
+        double intermittentPairs = (both[0][0] + both[1][0]) / f - both[0][0] / 2;
+        return time * faultRate * faultRate / 4 * (3 + 6 * 2 + 6 * intermittentPairs);
+    }
+
+    @Test
+    void findsTheChanceThatAFaultJoinsALatentOne() {
+        rig.faultRate = 1e-8;
+        rig.faults = new FaultMix(0, List.of(new FaultMix.Intermittent(0.5, 0.1)), 0.5, 0);
+        rig.diagnosis = Rig.removingAbove(1.5, 1);
+        rig.method = Method.RARE;
+        rig.horizon = Rig.missions(1e5, Event.DETECTED, Event.UNDETECTED);
+        assertAgrees(
+                rig.aimAt(0.04, Measure.FAILURE_PROBABILITY).run().get(Measure.FAILURE_PROBABILITY),
+                latentFailure(1e-8, 1e5),
+                0.04);
+    }
+
     @Test
     void findsTheChanceThatFiveReplicasAreOutvoted() {
         rig.processors = 5;

@@ -41,6 +41,10 @@ record Notes(Study study, Display display) {
                 notes.add(shortfall(found, target, estimate));
             }
         }
+        long asked = study.effort().replications();
+        if (wanted == 0 && found.observations() < asked) {
+            notes.add("The run fell short of the " + Display.count(asked) + " missions asked for. Raise the 'budget'.");
+        }
         List<String> absent = metrics.stream()
                 .filter(metric -> !found.measures().containsKey(Translation.measure(metric)))
                 .map(SimulationMetric::key)

@@ -23,7 +23,11 @@ import org.apache.commons.csv.CSVRecord;
 public final class TraceFile {
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern NUMBER_LIKE = Pattern.compile("[-+\u2212]?[.,]?\\d[^\\p{L}]*(\\p{L}{1,3}[^\\p{L}]*)?");
+    private static final Pattern NOT_A_HEADING =
+            Pattern.compile("(?is)\\P{L}*\\p{Nd}.*|.*\\s[\\d.,]+|\\P{L}*(nan|inf|infinity|n/?a|null)|#.*");
+    /** Not a spreadsheet's error, such as #N/A. */
+    private static final Pattern COMMENT = Pattern.compile("(?s)#(?![A-Z][A-Z/0]+[!?]?$).*");
+
     private static final Pattern GROUPED = Pattern.compile("\\+?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern HEADING_WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[]\\s*(\\p{L}+)\\s*[)\\]]");
     private static final Pattern PADDING = Pattern.compile("^[\\s\u00A0\u202F\u001A]+|[\\s\u00A0\u202F\u001A]+$");
@@ -43,7 +47,7 @@ public final class TraceFile {
     }
 
     /**
-     * The times, in base units. Blank lines, lines that start with {@code #} and titles above the data are skipped.
+     * The times, in base units. Blank lines, comments and titles above a named column are skipped.
      *
      * @param column the heading of the column to read; empty if the file has only one
      * @throws BadInputException with the place of the first thing that is wrong or ambiguous
@@ -55,10 +59,9 @@ public final class TraceFile {
 
     private double[] list() {
         List<Row> rows = rows(file.text().indexOf(';') >= 0 ? ';' : '\t', true);
-        int first = 0;
-        while (first < rows.size() && rows.get(first).cells().stream().noneMatch(NUMBER_LIKE.asMatchPredicate())) {
-            first++;
-        }
+        // One line of text is the heading. Any more could be a time that is garbled, which must not pass for a title.
+        int first =
+                !rows.isEmpty() && !NOT_A_HEADING.matcher(rows.get(0).cell(0)).matches() ? 1 : 0;
         List<Row> data = rows.subList(first, rows.size());
         // Without a heading of one word, 1,5 could as well be two columns.
         boolean oneHeading = first > 0 && !rows.get(first - 1).cell(0).contains(",");
@@ -183,7 +186,7 @@ public final class TraceFile {
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
-                if (!cells.isEmpty() && !cells.get(0).startsWith("#")) {
+                if (!cells.isEmpty() && !COMMENT.matcher(cells.get(0)).matches()) {
                     rows.add(new Row((int) record.getCharacterPosition(), cells));
                 }
             }

@@ -19,7 +19,7 @@ class TraceFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
             1.5/2e1/ !
-            Times of 3 May//time/ 1.5 /# a pause/20// !
+            # Times of 3 May//time/ 1.5 /# a pause/20// !
             time/1,5/20 !
             a,Time (ms),b/x,1.5,y/x,20,y/,, ! time
             Export, May/a;TIME/x;1,5/y;20 ! time
@@ -33,6 +33,9 @@ class TraceFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
             1/x/3 ! ! t.csv:2:1 ! found 'x'
+            time/none/2 ! ! t.csv:2:1 ! found 'none'
+            NaN/2 ! ! t.csv:1:1 ! found 'NaN'
+            time/#NUM?/2 ! time ! t.csv:2:1 ! found '#NUM?'
             -1/2 ! ! t.csv:1:1 ! found '-1'
             1 ms/2 ! ! t.csv:1:1 ! found '1 ms'
             1,5/2,5 ! ! t.csv:1:1 ! several columns, or a decimal comma

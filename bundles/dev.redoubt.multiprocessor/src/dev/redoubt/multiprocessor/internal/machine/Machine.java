@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * its digits after a million hours.
  */
 public final class Machine {
-    /** How many events may pass before the caller gets a chance to cancel. */
-    private static final int SLICE = 1024;
-
     final Server[] servers;
     final Backlog backlog = new Backlog();
     final Calendar calendar;
@@ -108,11 +105,11 @@ public final class Machine {
         planner.employAll();
     }
 
-    /** Handles the events up to a time and returns true, or returns false earlier because something has changed. */
-    public boolean runUntil(double limit) {
+    /** Handles the events up to a time and returns true; or false, earlier, after a change or so many events. */
+    public boolean runUntil(double limit, int mostEvents) {
         interrupted = false;
         foundEmpty = false;
-        for (int left = SLICE; left > 0 && !interrupted; left--) {
+        for (int left = mostEvents; left > 0 && !interrupted; left--) {
             int slot = calendar.first();
             double time = calendar.time(slot);
             if (time > limit || time == Double.POSITIVE_INFINITY) {
@@ -188,7 +185,7 @@ public final class Machine {
 
     /** Whether, until the next fault or repair, every task will succeed in its first phase and no state will change. */
     public boolean isCalm() {
-        return errors.outvotesAll() && struck == 0 && suspended == 0 && !down && !draining && active > capacityNeeded;
+        return !hasErrors() && suspended == 0 && !down && !draining && active > capacityNeeded;
     }
 
     public double now() {
@@ -273,6 +270,10 @@ public final class Machine {
     /** Whether that is why it returned last. */
     public boolean hasRenewed() {
         return foundEmpty;
+    }
+
+    boolean hasErrors() {
+        return struck > 0 || !errors.outvotesAll();
     }
 
     void blamed(double alpha) {

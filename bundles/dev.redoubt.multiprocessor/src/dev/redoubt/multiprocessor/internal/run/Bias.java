@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 public final class Bias {
     /** The cells of a plan, with those of the situation that is never biased. */
-    public static final int CELLS = (Situations.COUNT + 1) * Situations.KINDS;
+    public static final int CELLS = (Situations.COUNT + 1) * Situations.CHANNELS;
 
     /** No bias at all. */
     public static final Bias NONE = new Bias(List.of(), List.of());

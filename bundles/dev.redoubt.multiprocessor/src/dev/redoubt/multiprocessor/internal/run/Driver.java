@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one machine through time, with its faults, repairs and jumps. */
 public final class Driver {
+    /** How many events may pass between two chances to cancel. */
+    private static final int SLICE = 1024;
+
     private final Machine machine;
     private final Faults faults;
     private final @Nullable Jump jump;
@@ -34,7 +37,7 @@ public final class Driver {
         machine = new Machine(system, random, witness, observer);
         faults = new Faults(system, machine, bias, random);
         jump = study.method() != Method.PLAIN && Jump.applies(system, study.horizon())
-                ? new Jump(system, machine)
+                ? new Jump(system, machine, random)
                 : null;
         mostEvents = study.effort().budget() / 2;
         service = system.meanService();
@@ -67,7 +70,7 @@ public final class Driver {
             checkEffort();
             double outside = Math.min(Math.min(end, faults.next()), Math.min(machine.nextRepair(), faults.expiry()));
             double limit = jump == null ? outside : Math.min(outside, jump.due());
-            if (machine.runUntil(limit)) {
+            if (machine.runUntil(limit, faults.followsEveryEvent() ? 1 : SLICE)) {
                 if (limit == Double.POSITIVE_INFINITY) {
                     throw new Obstacle(Obstacle.Kind.ENDLESS, from);
                 }

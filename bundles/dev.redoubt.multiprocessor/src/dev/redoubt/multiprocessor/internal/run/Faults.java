@@ -4,6 +4,7 @@ import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
+import dev.redoubt.multiprocessor.internal.machine.Threats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -18,12 +19,13 @@ public final class Faults {
     private final Machine machine;
     private final Bias bias;
     private final Situations situations;
+    private final Threats threats;
     private final UniformRandomProvider random;
     private final DoubleSupplier standardGap;
     /** By kind and processor. */
     private final double[][] rates;
-    /** By kind, over the processors that have not been removed. */
-    private final double[] totals = new double[Situations.KINDS];
+    /** By channel, over the processors that have not been removed. */
+    private final double[] totals = new double[Situations.CHANNELS];
     /** The logarithm of how much likelier the mission so far is under each plan than in truth. */
     private final double[] logRatios;
 
@@ -46,6 +48,7 @@ public final class Faults {
         this.random = random;
         processors = system.processors();
         situations = new Situations(system);
+        threats = new Threats(machine);
         standardGap = new Exponential(1).sampler(random);
         rates = Stream.<ToDoubleFunction<FaultMix>>of(
                         FaultMix::permanent, FaultMix::intermittentShare, FaultMix::transients)
@@ -115,21 +118,25 @@ public final class Faults {
         return situations.expiry();
     }
 
+    /** Whether {@link #update} must be called after each event. */
+    boolean followsEveryEvent() {
+        return threats.isWatching();
+    }
+
     /** Follows the machine into its present state. A Poisson process has no memory, so it can start afresh. */
     void update() {
-        int cell = bias.isNone() ? 0 : situations.of(machine) * Situations.KINDS;
-        if (cell == firstCell && roster == machine.roster()) {
+        int situation = bias.isNone() ? Situations.COUNT : situations.of(machine);
+        boolean regrouped = threats.update(situation < Situations.COUNT) || roster != machine.roster();
+        if (situation * Situations.CHANNELS == firstCell && !regrouped) {
             return;
         }
         account();
-        firstCell = cell;
-        if (roster != machine.roster()) {
-            roster = machine.roster();
-            for (int kind = 0; kind < Situations.KINDS; kind++) {
-                totals[kind] = 0;
-                for (int processor = 0; processor < processors.size(); processor++) {
-                    totals[kind] += rate(kind, processor);
-                }
+        firstCell = situation * Situations.CHANNELS;
+        roster = machine.roster();
+        for (int channel = 0; regrouped && channel < Situations.CHANNELS; channel++) {
+            totals[channel] = 0;
+            for (int processor = 0; processor < processors.size(); processor++) {
+                totals[channel] += rate(channel, processor);
             }
         }
         schedule();
@@ -137,13 +144,14 @@ public final class Faults {
 
     void strike() {
         account();
-        int kind = draw(Situations.KINDS, this::biasedRate);
-        int processor = draw(processors.size(), each -> rate(kind, each));
+        int channel = draw(Situations.CHANNELS, this::biasedRate);
+        int kind = channel % Situations.KINDS;
+        int processor = draw(processors.size(), each -> rate(channel, each));
         if (!bias.isNone()) {
             // A fault can come sooner than the clock can tell, in a cell that then has no exposure to learn from.
-            counts[firstCell + kind] += expected[firstCell + kind] > 0 ? 1 : 0;
+            counts[firstCell + channel] += expected[firstCell + channel] > 0 ? 1 : 0;
             for (int i = 0; i < logRatios.length; i++) {
-                logRatios[i] += StrictMath.log(bias.factors[i][firstCell + kind]);
+                logRatios[i] += StrictMath.log(bias.factors[i][firstCell + channel]);
             }
         }
         if (kind == Situations.TRANSIENT) {
@@ -166,18 +174,20 @@ public final class Faults {
         situations.skip(time);
     }
 
-    private double rate(int kind, int processor) {
-        return machine.isRemoved(processor) ? 0 : rates[kind][processor];
+    private double rate(int channel, int processor) {
+        boolean open = !machine.isRemoved(processor) && threats.contains(processor) == (channel >= Situations.KINDS);
+        return open ? rates[channel % Situations.KINDS][processor] : 0;
     }
 
-    private double biasedRate(int kind) {
-        return totals[kind] * plan[firstCell + kind];
+    private double biasedRate(int channel) {
+        return totals[channel] * plan[firstCell + channel];
     }
 
     private void schedule() {
-        double rate = biasedRate(Situations.PERMANENT)
-                + biasedRate(Situations.INTERMITTENT)
-                + biasedRate(Situations.TRANSIENT);
+        double rate = 0;
+        for (int channel = 0; channel < Situations.CHANNELS; channel++) {
+            rate += biasedRate(channel);
+        }
         next = rate > 0 ? machine.now() + standardGap.getAsDouble() / rate : Double.POSITIVE_INFINITY;
     }
 
@@ -188,14 +198,14 @@ public final class Faults {
     }
 
     private void expose(double time) {
-        for (int kind = 0; kind < Situations.KINDS && !bias.isNone(); kind++) {
-            double faults = totals[kind] * time;
-            if (faults > 0 && expected[firstCell + kind] == 0) {
-                visited[visits++] = firstCell + kind;
+        for (int channel = 0; channel < Situations.CHANNELS && !bias.isNone(); channel++) {
+            double faults = totals[channel] * time;
+            if (faults > 0 && expected[firstCell + channel] == 0) {
+                visited[visits++] = firstCell + channel;
             }
-            expected[firstCell + kind] += faults;
+            expected[firstCell + channel] += faults;
             for (int i = 0; i < logRatios.length; i++) {
-                logRatios[i] -= (bias.factors[i][firstCell + kind] - 1) * faults;
+                logRatios[i] -= (bias.factors[i][firstCell + channel] - 1) * faults;
             }
         }
     }

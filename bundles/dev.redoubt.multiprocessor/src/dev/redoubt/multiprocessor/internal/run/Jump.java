@@ -6,6 +6,7 @@ import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Totals;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The jump over fault-free time (section 4.2).
@@ -20,6 +21,8 @@ public final class Jump {
     /** Mean service times in which a saturated system with constant times forgets a disturbance. */
     private static final double SETTLING = 12;
 
+    private static final double MOST_DEPHASING = 5000;
+
     /** Rounds of all processors that are watched, in units of the longest period that constant times can have. */
     private static final int WATCHED = 4;
 
@@ -28,6 +31,7 @@ public final class Jump {
 
     private final Multiprocessor system;
     private final Machine machine;
+    private final UniformRandomProvider random;
     private final double service;
     private final double variability;
     private final double longestGap;
@@ -41,7 +45,8 @@ public final class Jump {
     private double watchedSince;
     private double due;
 
-    Jump(Multiprocessor system, Machine machine) {
+    Jump(Multiprocessor system, Machine machine, UniformRandomProvider random) {
+        this.random = random;
         this.system = system;
         this.machine = machine;
         service = system.meanService();
@@ -109,7 +114,8 @@ public final class Jump {
         }
         if (now < settled) {
             watchedSince = Double.NaN;
-            due = settled;
+            // A load that is almost periodic must not always be watched from the same point of its period.
+            due = settled + random.nextDouble() * system.scheme().firstPhase() * stride;
         } else {
             watch(
                     now,
@@ -153,7 +159,9 @@ public final class Jump {
     private static double settling(double service, double variability, double load, double longestGap) {
         double slack = 1 - Math.sqrt(load);
         double queueing = load > 0 ? 2 / (slack * slack) : 0;
-        return service * (1 + variability) * (SETTLING + queueing) + 4 * longestGap;
+        // Processors that start together and have nearly constant times take long to fall out of step.
+        double dephasing = variability > 0 ? Math.min(MOST_DEPHASING, 0.5 / variability) : 0;
+        return service * ((1 + variability) * (SETTLING + queueing) + dephasing) + 4 * longestGap;
     }
 
     private static double longestGap(Multiprocessor system) {

@@ -9,9 +9,10 @@ import dev.redoubt.multiprocessor.internal.machine.Machine;
  * one gives narrow intervals.
  */
 public final class Situations {
-    /** Permanent, intermittent and transient. A cell is a kind of fault in a situation. */
-    public static final int KINDS = 3;
+    /** Each kind of fault on ordinary processors, then on threatened ones. A cell is a channel in a situation. */
+    public static final int CHANNELS = 6;
 
+    static final int KINDS = 3;
     static final int PERMANENT = 0;
     static final int INTERMITTENT = 1;
     static final int TRANSIENT = 2;
@@ -48,6 +49,16 @@ public final class Situations {
     /** Whether a situation has errors that the next fault could join in one vote. */
     public static boolean hasErrors(int situation) {
         return situation >= STRUCK;
+    }
+
+    /** Whether a situation passes by itself, after a time that varies widely. */
+    public static boolean isPassing(int situation) {
+        return situation >= REMEMBERED;
+    }
+
+    /** Whether a channel is that of transient faults on threatened processors, which is the likeliest to matter. */
+    public static boolean isDirectHit(int channel) {
+        return channel == KINDS + TRANSIENT;
     }
 
     void reset() {

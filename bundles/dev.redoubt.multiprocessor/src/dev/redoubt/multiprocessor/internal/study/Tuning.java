@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Finds the bias for a rare-event study, in pilot runs whose outcomes are then thrown away.
@@ -31,6 +32,13 @@ final class Tuning {
     /** Each pilot round may take the budget over this. */
     private static final int BUDGET_PARTS = 40;
 
+    /** The faults to explore with in each of the channels that seldom lead to a failure. */
+    private static final double STRAY_FAULTS = 0.2;
+
+    /** A refined plan keeps this share of the exploring rates, since its pilot may have missed a way to fail. */
+    private static final double FLOOR = 0.03;
+
+    private static final double GENTLER = 4;
     private static final double TRUTH_SHARE = 0.1;
     private static final double EXPLORING_SHARE = 0.1;
     private static final List<Integer> REFINED =
@@ -79,34 +87,55 @@ final class Tuning {
         List<double[]> plans = new ArrayList<>(List.of(everywhere, attrition));
         double exploring = refined.isEmpty() ? (1 - TRUTH_SHARE) / 2 : EXPLORING_SHARE;
         List<Double> shares = new ArrayList<>(List.of(exploring, exploring));
-        refined.values().forEach(plan -> {
-            plans.add(plan);
-            shares.add((1 - TRUTH_SHARE - 2 * exploring) / refined.size());
+        int parts = refined.size() + (refined.containsKey(Ledger.MISSION_FAILURE) ? 1 : 0);
+        refined.forEach((condition, plan) -> {
+            // The plan for the failure of the mission counts twice.
+            double share = (1 - TRUTH_SHARE - 2 * exploring) * (condition == Ledger.MISSION_FAILURE ? 2 : 1) / parts;
+            plans.addAll(List.of(plan, gentle(plan)));
+            shares.addAll(List.of(share / 2, share / 2));
         });
         return new Bias(plans, shares);
+    }
+
+    /**
+     * A mission's weight grows exponentially with the time that it survives at raised rates. Where that time has an
+     * exponential tail, as a latent fault's has, the rates that cross-entropy finds give weights of infinite variance.
+     * A plan with lower ones takes care of the long stays.
+     */
+    private static double[] gentle(double[] plan) {
+        return IntStream.range(0, plan.length)
+                .mapToDouble(cell -> Situations.isPassing(cell / Situations.CHANNELS)
+                        ? Math.max(1, plan[cell] / GENTLER)
+                        : plan[cell])
+                .toArray();
     }
 
     /** Returns whether the pilot found a new situation. */
     private boolean explore(Pilot pilot) {
         boolean found = false;
-        for (int cell = 0; cell < Situations.COUNT * Situations.KINDS; cell++) {
+        for (int cell = 0; cell < Situations.COUNT * Situations.CHANNELS; cell++) {
             if (!explored[cell] && pilot.visits[cell] >= LEAST_VISITS) {
                 explored[cell] = true;
                 found = true;
-                everywhere[cell] = Math.max(1, pilot.visits[cell] / pilot.expected[cell]);
-                attrition[cell] = Situations.hasErrors(cell / Situations.KINDS) ? 1 : everywhere[cell];
+                boolean errors = Situations.hasErrors(cell / Situations.CHANNELS);
+                double faults = errors && !Situations.isDirectHit(cell % Situations.CHANNELS) ? STRAY_FAULTS : 1;
+                everywhere[cell] = Math.max(1, faults * pilot.visits[cell] / pilot.expected[cell]);
+                attrition[cell] = errors ? 1 : everywhere[cell];
             }
         }
         return found;
     }
 
     private void refine(Pilot pilot, int condition) {
-        double[] plan = Bias.truth();
+        double[] plan = Arrays.stream(everywhere)
+                .map(factor -> Math.max(1, FLOOR * factor))
+                .toArray();
         boolean seen = false;
-        for (int cell = 0; cell < Situations.COUNT * Situations.KINDS; cell++) {
+        for (int cell = 0; cell < Situations.COUNT * Situations.CHANNELS; cell++) {
             if (pilot.scoredExpected[condition][cell] > 0) {
                 seen = true;
-                plan[cell] = Math.max(1, pilot.scoredCounts[condition][cell] / pilot.scoredExpected[condition][cell]);
+                plan[cell] = Math.max(
+                        plan[cell], pilot.scoredCounts[condition][cell] / pilot.scoredExpected[condition][cell]);
             }
         }
         if (seen) {
