@@ -28,6 +28,11 @@ public final class Simulator {
         return Jump.pays(system, horizon) ? Method.JUMP : Method.PLAIN;
     }
 
+    /** Whether the jump overstates response times and missed deadlines, whose intervals then reach down further. */
+    public boolean overstatesDelays() {
+        return Jump.keepsLags(system, study);
+    }
+
     /**
      * Estimates every measure.
      *

@@ -5,6 +5,7 @@ import static dev.redoubt.multiprocessor.Rig.assertAgrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.core.tolerance.Scheme;
@@ -47,6 +48,33 @@ class RareEventTest {
         }
         assertAgree(plain, jump, Measure.REMOVED_FAULTY, 0.06);
         assertAgree(plain, jump, Measure.REMOVED_HEALTHY, 0.2);
+    }
+
+    @Test
+    void theJumpAllowsForReplicasThatFallBackIntoStep() {
+        rig.processors = 6;
+        rig.scheme = Scheme.majority(2, 1);
+        rig.service = Rig.exponential(1);
+        rig.faultRate = 1e-4;
+        rig.horizon = Rig.missions(20_000);
+        double plain = rig.run().get(Measure.RESPONSE_TIME).value();
+        rig.method = Method.JUMP;
+        assertThat(plain)
+                .isBetween(
+                        rig.run().get(Measure.RESPONSE_TIME).low(),
+                        rig.run().get(Measure.RESPONSE_TIME).high());
+    }
+
+    @Test
+    void aRecordedAlphaFadesDuringAJump() {
+        rig.faultRate = 1e-6;
+        rig.diagnosis = Rig.removingAbove(5, 0.999);
+        rig.method = Method.JUMP;
+        rig.horizon = Rig.missions(1e7);
+        List<History.Alpha> alphas = rig.simulator().history(1, Progress.NONE).alphas();
+        assertThat(alphas.subList(0, 10))
+                .allSatisfy(alpha -> assertThat(alpha.value())
+                        .isCloseTo(Math.pow(0.999, alpha.time() - alphas.get(0).time()), withinPercentage(0.2)));
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the reader of a simulation's numbers must know, or why there are none. */
-record Notes(Study study, Display display) {
+record Notes(Study study, Display display, boolean overstatesDelays) {
     String describe(Obstacle obstacle) {
         String when = display.timeText(obstacle.time());
         return switch (obstacle.kind()) {
@@ -37,7 +37,9 @@ record Notes(Study study, Display display) {
         double wanted = study.effort().precision();
         for (SimulationMetric target : targets) {
             Estimate estimate = found.measures().get(Translation.measure(target));
-            if (wanted > 0 && estimate != null && estimate.precision() > wanted) {
+            boolean widened = overstatesDelays
+                    && (target == SimulationMetric.RESPONSE_TIME || target == SimulationMetric.MISS_RATIO);
+            if (wanted > 0 && !widened && estimate != null && estimate.precision() > wanted) {
                 notes.add(shortfall(found, target, estimate));
             }
         }
@@ -51,6 +53,12 @@ record Notes(Study study, Display display) {
                 .toList();
         if (!absent.isEmpty()) {
             notes.add("Without a task that ended, there is no value for " + String.join(", ", absent) + ".");
+        }
+        if (overstatesDelays) {
+            notes.add("Replicas of equal times fall back into step during the time that was skipped, so "
+                    + "response times and late tasks are overstated, in a reward too. The intervals of "
+                    + "responseTime and missRatio reach down to allow for it, whatever the precision; "
+                    + "'method plain' narrows them.");
         }
         if (found.overloaded()) {
             notes.add(

@@ -118,7 +118,7 @@ public final class SimulationJob implements Job {
     }
 
     private Notes notes() {
-        return new Notes(study, display);
+        return new Notes(study, display, new Simulator(system, study).overstatesDelays());
     }
 
     private Table firsts(Estimates found) {

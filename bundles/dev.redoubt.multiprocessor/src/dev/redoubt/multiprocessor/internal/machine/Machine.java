@@ -110,8 +110,8 @@ public final class Machine {
         interrupted = false;
         foundEmpty = false;
         for (int left = mostEvents; left > 0 && !interrupted; left--) {
-            int slot = calendar.first();
-            double time = calendar.time(slot);
+            int slot = calendar.firstSlot();
+            double time = calendar.firstTime();
             if (time > limit || time == Double.POSITIVE_INFINITY) {
                 now = Math.max(now, limit);
                 events++;
@@ -166,7 +166,7 @@ public final class Machine {
             server.back -= time;
         }
         if (treatment != null) {
-            treatment.decay(results);
+            treatment.decay(results, time);
         }
     }
 

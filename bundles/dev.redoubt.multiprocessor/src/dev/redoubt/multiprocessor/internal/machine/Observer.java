@@ -11,5 +11,8 @@ public interface Observer {
 
     default void alpha(int processor, double value) {}
 
+    /** In the time that was just skipped, an alpha fell from a value at this rate. */
+    default void faded(int processor, double from, double rate, double time) {}
+
     default void replica(int processor, long task, double start, History.Fate fate, boolean diagnostic) {}
 }

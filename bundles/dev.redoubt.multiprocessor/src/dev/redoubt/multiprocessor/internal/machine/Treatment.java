@@ -71,11 +71,13 @@ final class Treatment {
         score(server, !agrees);
     }
 
-    /** Credits every active processor with so many correct results. */
-    void decay(double results) {
+    /** Credits every active processor with so many correct results, given in a time that was skipped. */
+    void decay(double results, double time) {
         double factor = StrictMath.pow(diagnosis.decay(), results);
         for (Server server : servers) {
             if (server.state == Server.State.ACTIVE && server.alpha > 0) {
+                machine.observer.faded(
+                        server.index, server.alpha, -StrictMath.log(diagnosis.decay()) * results / time, time);
                 setAlpha(server, server.alpha * factor);
             }
         }

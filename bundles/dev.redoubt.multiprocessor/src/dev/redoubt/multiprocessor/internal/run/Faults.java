@@ -8,7 +8,6 @@ import dev.redoubt.multiprocessor.internal.machine.Threats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -29,6 +28,10 @@ public final class Faults {
     /** The logarithm of how much likelier the mission so far is under each plan than in truth. */
     private final double[] logRatios;
 
+    /** The biased rates from which the next fault was drawn. */
+    private final double[] channelRates = new double[Situations.CHANNELS];
+
+    private final double[] processorRates;
     private final double[] counts = new double[Bias.CELLS];
     private final double[] expected = new double[Bias.CELLS];
 
@@ -56,6 +59,7 @@ public final class Faults {
                         .mapToDouble(processor -> processor.faultRate() * share.applyAsDouble(processor.faults()))
                         .toArray())
                 .toArray(double[][]::new);
+        processorRates = new double[processors.size()];
         logRatios = new double[bias.shares.length];
         plan = bias.factors[0];
     }
@@ -95,7 +99,7 @@ public final class Faults {
 
     void reset() {
         if (!bias.isNone()) {
-            plan = bias.factors[draw(bias.shares.length, i -> bias.shares[i])];
+            plan = bias.factors[draw(bias.shares)];
             Arrays.fill(logRatios, 0);
             for (; visits > 0; visits--) {
                 counts[visited[visits - 1]] = 0;
@@ -144,9 +148,12 @@ public final class Faults {
 
     void strike() {
         account();
-        int channel = draw(Situations.CHANNELS, this::biasedRate);
+        int channel = draw(channelRates);
         int kind = channel % Situations.KINDS;
-        int processor = draw(processors.size(), each -> rate(channel, each));
+        for (int each = 0; each < processorRates.length; each++) {
+            processorRates[each] = rate(channel, each);
+        }
+        int processor = draw(processorRates);
         if (!bias.isNone()) {
             // A fault can come sooner than the clock can tell, in a cell that then has no exposure to learn from.
             counts[firstCell + channel] += expected[firstCell + channel] > 0 ? 1 : 0;
@@ -163,7 +170,10 @@ public final class Faults {
                     processors.get(processor).faults().intermittent();
             machine.damage(
                     processor,
-                    kinds.get(draw(kinds.size(), i -> kinds.get(i).share())).failing());
+                    kinds.get(draw(kinds.stream()
+                                    .mapToDouble(FaultMix.Intermittent::share)
+                                    .toArray()))
+                            .failing());
         }
         schedule();
     }
@@ -179,14 +189,11 @@ public final class Faults {
         return open ? rates[channel % Situations.KINDS][processor] : 0;
     }
 
-    private double biasedRate(int channel) {
-        return totals[channel] * plan[firstCell + channel];
-    }
-
     private void schedule() {
         double rate = 0;
         for (int channel = 0; channel < Situations.CHANNELS; channel++) {
-            rate += biasedRate(channel);
+            channelRates[channel] = totals[channel] * plan[firstCell + channel];
+            rate += channelRates[channel];
         }
         next = rate > 0 ? machine.now() + standardGap.getAsDouble() / rate : Double.POSITIVE_INFINITY;
     }
@@ -211,17 +218,16 @@ public final class Faults {
     }
 
     /** One of some choices, in proportion to their weights. Rounding never picks one that has none. */
-    private int draw(int choices, IntToDoubleFunction weight) {
+    private int draw(double[] weights) {
         double total = 0;
-        for (int i = 0; i < choices; i++) {
-            total += weight.applyAsDouble(i);
+        for (double weight : weights) {
+            total += weight;
         }
         double left = random.nextDouble() * total;
         int chosen = 0;
-        for (int i = 0; i < choices && left >= 0; i++) {
-            double own = weight.applyAsDouble(i);
-            chosen = own > 0 ? i : chosen;
-            left -= own;
+        for (int i = 0; i < weights.length && left >= 0; i++) {
+            chosen = weights[i] > 0 ? i : chosen;
+            left -= weights[i];
         }
         return chosen;
     }

@@ -2,10 +2,14 @@ package dev.redoubt.multiprocessor.internal.run;
 
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.multiprocessor.Horizon;
+import dev.redoubt.multiprocessor.Method;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
+import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Totals;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -80,6 +84,29 @@ public final class Jump {
                         > WORTHWHILE
                                 * 2
                                 * settling(system.meanService(), system.serviceVariability(), load, longestGap(system));
+    }
+
+    /**
+     * Whether a study jumps while the replicas of a task can fall into step. Saturated processors with equal replica
+     * times do so where their number shares a factor with that of the replicas. After a disturbance their lags shrink
+     * far more slowly than anything else settles, so the response times that are watched are too long.
+     */
+    public static boolean keepsLags(Multiprocessor system, Study study) {
+        int replicas = system.scheme().firstPhase();
+        int all = system.processors().size();
+        boolean diagnosed = system.diagnosis().isPresent();
+        return study.method() != Method.PLAIN
+                && applies(system, study.horizon())
+                && system.isSaturated()
+                && system.serviceVariability() > 0
+                && system.workload().stream()
+                        .noneMatch(type -> type.independent() && type.service().variance() > 0)
+                && (diagnosed || system.scheme().mostReplicas() > replicas || Double.isFinite(system.watchdog()))
+                && IntStream.rangeClosed(diagnosed ? system.leastProcessors() : all, all)
+                        .anyMatch(active -> BigInteger.valueOf(active)
+                                        .gcd(BigInteger.valueOf(replicas))
+                                        .intValue()
+                                > 1);
     }
 
     void reset() {

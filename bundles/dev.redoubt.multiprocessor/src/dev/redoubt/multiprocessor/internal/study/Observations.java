@@ -15,6 +15,7 @@ import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Totals;
 import dev.redoubt.multiprocessor.internal.run.Bias;
+import dev.redoubt.multiprocessor.internal.run.Jump;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -145,6 +146,15 @@ final class Observations implements Replications.Sample<Observations> {
     Estimates estimates(long perObservation, OptionalDouble batchLength) {
         Map<Measure, Estimate> measures = new EnumMap<>(Measure.class);
         MEASURES.forEach(measure -> estimate(measure).ifPresent(estimate -> measures.put(measure, estimate)));
+        if (Jump.keepsLags(system, study)) {
+            // The truth lies between what was watched and replicas that are perfectly in step.
+            measures.computeIfPresent(
+                    Measure.RESPONSE_TIME,
+                    (measure, found) ->
+                            new Estimate(found.value(), Math.min(found.low(), system.meanService()), found.high()));
+            measures.computeIfPresent(
+                    Measure.MISS_RATIO, (measure, found) -> new Estimate(found.value(), 0, found.high()));
+        }
         Map<String, Estimate> rewards = new LinkedHashMap<>();
         for (int i = 0; i < study.rewards().size(); i++) {
             rewards.put(

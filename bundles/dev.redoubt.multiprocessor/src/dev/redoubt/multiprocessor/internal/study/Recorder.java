@@ -35,6 +35,9 @@ public final class Recorder implements Observer, Witness {
     /** A fading alpha is recorded each time it has lost a tenth, down to this. */
     private static final double FAINT = 0.01;
 
+    /** The same in time that was skipped, as a logarithm. */
+    private static final double FADING_STEP = 0.25;
+
     private final Driver driver;
     private final Condition ending;
     private final int processors;
@@ -140,10 +143,22 @@ public final class Recorder implements Observer, Witness {
 
     @Override
     public void alpha(int processor, double value) {
+        alpha(processor, value, driver.machine().elapsed());
+    }
+
+    @Override
+    public void faded(int processor, double from, double rate, double time) {
+        double start = driver.machine().elapsed() - time;
+        for (int step = 1; lastAlpha[processor] > 0 && step * FADING_STEP < rate * time; step++) {
+            alpha(processor, from * StrictMath.exp(-step * FADING_STEP), start + step * FADING_STEP / rate);
+        }
+    }
+
+    private void alpha(int processor, double value, double time) {
         double shown = value < FAINT ? 0 : value;
         if (shown > lastAlpha[processor] || shown < 0.9 * lastAlpha[processor]) {
             lastAlpha[processor] = shown;
-            alphas.add(new History.Alpha(driver.machine().elapsed(), processor, shown));
+            alphas.add(new History.Alpha(time, processor, shown));
             full |= alphas.size() >= MOST_ALPHAS;
         }
     }
