@@ -1,5 +1,7 @@
 package dev.redoubt.benchmarks;
 
+import dev.redoubt.benchmarks.multiprocessor.IntervalCoverage;
+import dev.redoubt.benchmarks.multiprocessor.SimulationSpeed;
 import dev.redoubt.benchmarks.scheduling.PaperExperiment;
 import dev.redoubt.benchmarks.scheduling.SchedulingSpeed;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ public final class Benchmarks {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("bsh-paper", PaperExperiment::run);
         suites.put("bsh-speed", SchedulingSpeed::run);
+        suites.put("simulation-speed", SimulationSpeed::run);
+        suites.put("simulation-coverage", IntervalCoverage::run);
         if (!suites.keySet().containsAll(List.of(arguments))) {
             System.err.println("The suites are: " + String.join(", ", suites.keySet()));
             System.exit(2);
