@@ -102,12 +102,13 @@ public final class Runner {
                 model.model().getName(),
                 origin.documentationOf(model.model()),
                 options.seed(),
-                inputs(),
+                inputs(origin, model),
                 results,
                 new Judge(model, origin, results).judgements());
     }
 
-    private List<Run.Input> inputs() {
+    /** Every file that the results depend on: the model, what it imports, and its data. */
+    public static List<Run.Input> inputs(Origin origin, Elaboration model) {
         List<Run.Input> inputs = new ArrayList<>(origin.inputs());
         for (TextFile data : model.dataFiles()) {
             inputs.add(new Run.Input(

@@ -1,12 +1,5 @@
 package dev.redoubt.ui;
 
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.dialogs.TrayDialog;
-import org.eclipse.core.runtime.Platform;
 import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.files.Validation;
 import java.util.List;
@@ -14,9 +7,16 @@ import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
 import org.eclipse.core.expressions.IEvaluationContext;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 
@@ -37,13 +37,13 @@ public final class Startup implements IStartup {
     private static void hideHelp() {
         TrayDialog.setDialogHelpAvailable(false);
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-            Menu bar = window.getShell().getMenuBar();
-            if (bar != null && bar.getData(MenuManager.MANAGER_KEY) instanceof MenuManager menus) {
-                for (String id : List.of("helpContents", "helpSearch", "dynamicHelp")) {
-                    IContributionItem item = menus.findUsingPath(IWorkbenchActionConstants.M_HELP + "/" + id);
-                    if (item != null) {
-                        item.setVisible(false);
-                    }
+            for (MMenuElement menu :
+                    window.getService(MWindow.class).getMainMenu().getChildren()) {
+                if (menu instanceof MMenu help && IWorkbenchActionConstants.M_HELP.equals(help.getElementId())) {
+                    help.getChildren().stream()
+                            .filter(item ->
+                                    String.valueOf(item.getElementId()).matches("helpContents|helpSearch|dynamicHelp"))
+                            .forEach(item -> item.setVisible(false));
                 }
             }
         }

@@ -45,6 +45,9 @@ class SyntaxErrorTest {
             model m platform p { processor P failure @1e-5 } | expected 'rate'
             model m platform p { processor P failure rate 1 @speeed 2 } | did you mean 'speed'?
             model m platform p { processor P failure rate lambda @speeed 2 } | did you mean 'speed'?
+            model m application a { task x wcet 5 ms @tsak y } | did you mean 'task'?
+            model m param x = 5 Mbit/s@; | statements need none
+            model m param x = 5 / h @prama y = 1 | did you mean 'param'?
             model m schedule s of a on p { method @heft } | expected 'bsh'
             model m param x =@ | expected a value
             model m param x = (1 + 2@ | expected ')'

@@ -1,12 +1,11 @@
 package dev.redoubt.ui;
 
-import dev.redoubt.core.text.TextFile;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.redoubt.core.text.TextFile;
 import dev.redoubt.ui.editor.Hovers;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.structure.StructureView;
@@ -170,7 +169,10 @@ class EditorTest extends WorkbenchCase {
             assertEquals(text, text(editor));
             type(editor, "5", "6");
             editor.doSave(null);
-            assertEquals(text.replace('5', '6'), TextFile.decode("", file.readAllBytes()).text(), encoding);
+            assertEquals(
+                    text.replace('5', '6'),
+                    TextFile.decode("", file.readAllBytes()).text(),
+                    encoding);
             page.closeEditor(editor, false);
             assertEquals(text.replace('5', '6'), text(open(file)), encoding);
         }

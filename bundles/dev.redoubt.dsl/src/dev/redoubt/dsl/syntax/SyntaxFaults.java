@@ -1,6 +1,7 @@
 package dev.redoubt.dsl.syntax;
 
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Units;
 import dev.redoubt.model.semantics.Code;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,13 +85,28 @@ public final class SyntaxFaults {
             int end = tokens.get(index - 1).getTotalEndOffset();
             return new TextFault(Code.SYNTAX, "the text ends too early" + expected(expectedAt(index)), end, 0);
         }
-        int at = index;
-        return unreadable(tokens.get(at)).or(() -> slipBefore(at)).orElseGet(() -> unexpectedToken(at));
+        int stopped = index;
+        int at = pastUnit(stopped);
+        return unreadable(tokens.get(at))
+                .or(() -> slipBefore(at))
+                .orElseGet(() -> unexpectedToken(tokens.get(at), expectedAt(stopped)));
     }
 
-    private TextFault unexpectedToken(int index) {
-        ILeafNode token = tokens.get(index);
-        List<String> expected = expectedAt(index);
+    /** The parser does not take a unit if what follows it makes no sense, but the fault is in what follows. */
+    private int pastUnit(int index) {
+        int next = index;
+        if (index > 0 && isDigit(tokens.get(index - 1).getTotalEndOffset() - 1) && isUnit(next)) {
+            next += isUnit(next + 2) && tokens.get(next + 1).getText().equals("/") ? 3 : 1;
+        }
+        return next < tokens.size() ? next : index;
+    }
+
+    private boolean isUnit(int index) {
+        return index < tokens.size()
+                && Units.symbols().contains(tokens.get(index).getText());
+    }
+
+    private TextFault unexpectedToken(ILeafNode token, List<String> expected) {
         boolean unknownWord = expected.isEmpty() && !allKeywords.contains(token.getText());
         String hint = Spelling.suggestion(token.getText(), unknownWord ? allKeywords : keywords(expected));
         if (token.getText().equals(",") && isDigit(token.getTotalOffset() - 1) && isDigit(token.getTotalEndOffset())) {
@@ -147,7 +163,7 @@ public final class SyntaxFaults {
         ILeafNode before = tokens.get(index - 2);
         List<String> expected = expectedAt(index - 1);
         boolean takenAsUnit =
-                isDigit(before.getTotalEndOffset() - 1) && suspect.getText().length() > 2;
+                isDigit(before.getTotalEndOffset() - 1) && suspect.getText().length() > 2 && !isUnit(index - 1);
         Optional<String> meant = Spelling.nearest(suspect.getText(), keywords(expected));
         if (takenAsUnit && meant.isPresent() && !keywords(expected).contains(suspect.getText())) {
             return Optional.of(

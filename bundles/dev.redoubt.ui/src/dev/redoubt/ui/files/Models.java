@@ -1,5 +1,7 @@
 package dev.redoubt.ui.files;
 
+import dev.redoubt.analysis.Runner;
+import dev.redoubt.core.result.Run;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Workspace;
 import dev.redoubt.ui.Ui;
@@ -44,6 +46,14 @@ public final class Models {
     /** An editor's document, parsed; empty if it is no local model file. */
     public static Optional<Source> source(IDocument document) {
         return pathOf(document).map(path -> workspace().source(path));
+    }
+
+    /** The files that a run of a model would read, as far as its errors let that be known. */
+    public static List<Run.Input> inputs(Source source) {
+        return source.diagnosis()
+                .elaboration()
+                .map(model -> Runner.inputs(source.modelFile(), model))
+                .orElseGet(source.modelFile()::inputs);
     }
 
     /** The model file behind a workspace file, an editor's input, a document or a buffer. */

@@ -135,7 +135,7 @@ public final class Validation extends Job {
             }
             dependencies.put(
                     model,
-                    Set.copyOf(source.modelFile().inputs().stream()
+                    Set.copyOf(Models.inputs(source).stream()
                             .map(Run.Input::file)
                             .map(Path::of)
                             .toList()));

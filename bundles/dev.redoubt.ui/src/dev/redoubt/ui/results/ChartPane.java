@@ -20,27 +20,6 @@ final class ChartPane {
 
     private ChartPane() {}
 
-    static String temp(Entry e) {
-        var r = e.result();
-        return HtmlReport.render(new dev.redoubt.core.result.Run(
-                "",
-                "",
-                1,
-                java.util.List.of(),
-                java.util.List.of(new dev.redoubt.core.result.Result(
-                        "",
-                        "",
-                        "",
-                        r.status(),
-                        java.util.Map.of(),
-                        java.util.List.of(),
-                        java.util.List.of(),
-                        java.util.List.of(e.chart()),
-                        java.util.List.of(),
-                        java.util.List.of())),
-                java.util.List.of()));
-    }
-
     static void create(Composite parent, Entry entry) {
         Composite pane = new Composite(parent, SWT.NONE);
         try {
@@ -56,14 +35,15 @@ final class ChartPane {
         GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(pane);
         Link link = new Link(pane, SWT.WRAP);
         link.setText("There is no embedded browser on this system. <a>Open the chart in your browser.</a>");
-        link.addListener(SWT.Selection, event -> Pages.write(() -> temp(entry), Pages::openOutside));
+        link.addListener(
+                SWT.Selection, event -> Pages.write(() -> HtmlReport.render(entry.chart()), Pages::openOutside));
     }
 
     private static void embed(Composite pane, Entry entry) {
         pane.setLayout(new FillLayout());
         Browser browser = new Browser(pane, SWT.NONE);
         Pages.write(
-                () -> temp(entry),
+                () -> HtmlReport.render(entry.chart()),
                 (Path page) ->
                         Ui.later(browser, () -> browser.setUrl(page.toUri().toString())));
     }

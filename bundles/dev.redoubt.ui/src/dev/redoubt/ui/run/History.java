@@ -8,6 +8,7 @@ import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.ui.Ids;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Markers;
+import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.files.Validation;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public final class History {
         if (own.isEmpty()) {
             return;
         }
-        List<String> now = texts(source.modelFile().inputs());
+        List<String> now = texts(Models.inputs(source));
         boolean changed = false;
         for (PastRun run : own) {
             changed |= run.setStale(!texts(run.run().inputs()).equals(now));

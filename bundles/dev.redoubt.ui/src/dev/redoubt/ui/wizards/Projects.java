@@ -1,6 +1,5 @@
 package dev.redoubt.ui.wizards;
 
-import org.eclipse.swt.widgets.Control;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.redoubt.dsl.syntax.Quoting;
@@ -20,6 +19,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -80,6 +80,8 @@ final class Projects {
             BasicNewResourceWizard.selectAndReveal(file, workbench.getActiveWorkbenchWindow());
         }
         // A wizard that closes gives the focus back to where it was, which may be the welcome page that has just gone.
-        Models.pathOf(file).flatMap(Editors::open).ifPresent(editor -> Ui.later(editor.getAdapter(Control.class), editor::setFocus));
+        Models.pathOf(file)
+                .flatMap(Editors::open)
+                .ifPresent(editor -> Ui.later(editor.getAdapter(Control.class), editor::setFocus));
     }
 }

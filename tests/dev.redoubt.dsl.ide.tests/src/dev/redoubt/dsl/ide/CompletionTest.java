@@ -113,14 +113,18 @@ class CompletionTest {
                                 .syntaxFault())
                         .as(text)
                         .isEmpty();
+                if (template.fields().size() == 1 && !text.contains("\n")) {
+                    texts.add(marked.replace(
+                            "|", text.substring(0, template.fields().get(0).offset()) + "|"));
+                }
                 int inner = text.endsWith("}") && text.contains("\n") ? text.length() - 1 : text.length();
                 texts.add(marked.replace("|", text.substring(0, inner) + "\n|\n" + text.substring(inner)));
             }
         }
         assertThat(constructs())
-                .allSatisfy(keyword -> assertThat(seen)
-                        .anyMatch(entry -> entry.startsWith(
-                                Template.of(keyword).orElseThrow().description())));
+                .map(keyword -> Template.of(keyword).orElseThrow().description())
+                .filteredOn(description -> seen.stream().noneMatch(entry -> entry.startsWith(description)))
+                .isEmpty();
     }
 
     private static List<Keyword> constructs() {

@@ -39,7 +39,7 @@ public final class Completions {
                     @Override
                     public void accept(ContentAssistEntry entry, int priority) {
                         Completion completion = (Completion) entry.getSource();
-                        found.putIfAbsent(completion.kind() + completion.label(), completion);
+                        found.putIfAbsent(completion.kind() + completion.text(), completion);
                     }
 
                     @Override

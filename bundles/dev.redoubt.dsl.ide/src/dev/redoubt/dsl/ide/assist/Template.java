@@ -11,16 +11,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 
 /** How a construct is written, and what it means. {@code templates.txt} holds them all and explains the form. */
 public record Template(String description, String text) {
-    private static final Pattern ENTRY = Pattern.compile("(?m)^(\\w+ \\w+): (.*)\\n((?: {4}.*\\n)+)");
+    private static final Pattern ENTRY = Pattern.compile("(?m)^([\\w ]+): (.*)\\n((?: {4}.*\\n)+)");
     private static final Map<String, Template> ALL = load();
 
     /** The template that starts with a keyword of the grammar. */
     public static Optional<Template> of(Keyword keyword) {
-        return Optional.ofNullable(ALL.get(GrammarUtil.containingRule(keyword).getName() + " " + keyword.getValue()));
+        String key = GrammarUtil.containingRule(keyword).getName() + " " + keyword.getValue();
+        String next = keyword.eContainer() instanceof Group group
+                        && group.getElements().get(1) instanceof Keyword second
+                ? second.getValue()
+                : "";
+        return Optional.ofNullable(ALL.getOrDefault(key + " " + next, ALL.get(key)));
     }
 
     private static Map<String, Template> load() {

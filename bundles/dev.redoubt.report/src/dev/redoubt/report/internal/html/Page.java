@@ -1,6 +1,7 @@
 package dev.redoubt.report.internal.html;
 
 import dev.redoubt.core.Redoubt;
+import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
@@ -22,6 +23,14 @@ public final class Page {
         return new Page(run).write();
     }
 
+    /** A page with one chart and nothing else, for showing inside another program. */
+    public static String of(Chart chart) {
+        Markup body = new Markup().open("main.alone");
+        Figures figures = new Figures();
+        figures.write(chart, "", body);
+        return document(chart.title(), body.close(), figures);
+    }
+
     /** The anchor of the analysis at a position. Names would not do: they are any text. */
     static String anchor(int analysis) {
         return "analysis-" + (analysis + 1);
@@ -37,7 +46,10 @@ public final class Page {
             analysis(run.analyses().get(i), anchor(i));
         }
         Appendix.write(run, body);
-        body.close();
+        return document(run.model() + ": dependability report", body.close(), figures);
+    }
+
+    private static String document(String title, Markup body, Figures figures) {
         figures.writeSharedData(body);
 
         List<String> scripts = Assets.scripts(figures.needEcharts());
@@ -48,7 +60,7 @@ public final class Page {
         page.single("meta", "name", "generator", "content", "Redoubt " + Redoubt.VERSION);
         // Without an icon of its own, a page on a server makes the browser ask for one.
         page.single("link", "rel", "icon", "href", "data:,");
-        page.leaf("title", run.model() + ": dependability report");
+        page.leaf("title", title);
         page.code("style", Assets.style()).close();
         page.open("body").append(body);
         scripts.forEach(script -> page.code("script", script));
