@@ -44,6 +44,8 @@ class CompletionTest {
                 .doesNotContain("processor", "param");
         assertThat(labels("model m application a { task x wcet 1\n fl| }")).containsExactly("flow");
         assertThat(labels("model m application a { task | }")).isEmpty();
+        assertThat(labels("model m pareto c of a on p { gsfr from 1 to 2\n|\n}"))
+                .contains("points", "max", "pin");
         assertThat(labels("model m // ap|\n")).isEmpty();
     }
 

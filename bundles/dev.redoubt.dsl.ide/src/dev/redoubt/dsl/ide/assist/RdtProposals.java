@@ -13,13 +13,18 @@ import dev.redoubt.model.Requirement;
 import dev.redoubt.model.semantics.Metrics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
@@ -36,6 +41,43 @@ public class RdtProposals extends IdeContentProposalProvider {
     @Override
     protected void _createProposals(
             Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        Stream.concat(Stream.of(keyword), optionsAfter(keyword)).forEach(each -> offer(each, context, acceptor));
+    }
+
+    /**
+     * Where an option ends in an expression and an optional tail, as in "replicas 2 then 1", Xtext proposes the tail
+     * but overlooks that the next option may come instead. These are the keywords that it misses.
+     */
+    private static Stream<Keyword> optionsAfter(Keyword keyword) {
+        boolean startsTail = keyword.eContainer() instanceof Group tail
+                && tail.getElements().get(0).equals(keyword)
+                && GrammarUtil.isOptionalCardinality(tail)
+                && tail.eContainer() instanceof Group option
+                && option.getElements().indexOf(tail) == option.getElements().size() - 1;
+        return startsTail
+                        && keyword.eContainer().eContainer().eContainer() instanceof Alternatives options
+                        && GrammarUtil.isMultipleCardinality(options)
+                ? firstKeywords(options)
+                : Stream.empty();
+    }
+
+    private static Stream<Keyword> firstKeywords(AbstractElement element) {
+        if (element instanceof Alternatives alternatives) {
+            return alternatives.getElements().stream().flatMap(RdtProposals::firstKeywords);
+        }
+        if (element instanceof Group group) {
+            return firstKeywords(group.getElements().get(0));
+        }
+        if (element instanceof Assignment assignment) {
+            return firstKeywords(assignment.getTerminal());
+        }
+        if (element instanceof RuleCall call) {
+            return firstKeywords(call.getRule().getAlternatives());
+        }
+        return element instanceof Keyword keyword ? Stream.of(keyword) : Stream.empty();
+    }
+
+    private void offer(Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
         String word = keyword.getValue();
         boolean logical = List.of("and", "or", "not").contains(word);
         if (!Highlighter.isSyntax(keyword)
