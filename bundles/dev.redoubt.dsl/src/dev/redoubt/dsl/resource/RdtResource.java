@@ -13,17 +13,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.util.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a model in any of the encodings that people save, within the limits, and with one clear syntax error. */
 public class RdtResource extends LazyLinkingResource {
+    private final Set<Triple<EObject, EReference, INode>> unresolved = new HashSet<>();
     private TextFile file = TextFile.of("", "");
     private Optional<TextFault> fault = Optional.empty();
 
@@ -93,6 +99,7 @@ public class RdtResource extends LazyLinkingResource {
         file = in instanceof LazyStringInputStream decoded
                 ? new TextFile(name, decoded.getString(), file.charset(), file.byteOrderMark())
                 : TextFile.read(name, in, Limits.FILE_MEBIBYTES);
+        unresolved.clear();
         fault = DepthGuard.check(file.text());
         super.doLoad(new LazyStringInputStream(fault.isPresent() ? "" : file.text()), options);
     }
@@ -101,6 +108,23 @@ public class RdtResource extends LazyLinkingResource {
     protected void addSyntaxErrors() {
         fault = fault.or(() -> SyntaxFaults.first(internalGetParseResult(), file.text()));
         fault.ifPresent(found -> getErrors().add(new SyntaxError(found, file.lines())));
+    }
+
+    /**
+     * Once there is any error, Xtext words one for every reference that resolves, only to look for it among the errors.
+     * Finding what a name may have meant is too slow for that.
+     */
+    @Override
+    protected void removeDiagnostic(Triple<EObject, EReference, INode> reference) {
+        if (unresolved.remove(reference)) {
+            super.removeDiagnostic(reference);
+        }
+    }
+
+    @Override
+    protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> reference) {
+        unresolved.add(reference);
+        super.createAndAddDiagnostic(reference);
     }
 
     private final class SyntaxError extends AbstractDiagnostic {
