@@ -40,6 +40,7 @@ public final class Machine {
     private final boolean saturated;
     private final double capacityNeeded;
 
+    private @Nullable Relapses relapses;
     private double skipped;
     private double downSince;
     private double nextRepair;
@@ -148,6 +149,18 @@ public final class Machine {
         servers[processor].failing = Math.max(servers[processor].failing, failing);
         recount();
         disturb();
+    }
+
+    /** Hands the draws that matter most over to importance sampling. */
+    public void drawRelapsesBy(Relapses draw) {
+        relapses = draw;
+    }
+
+    private boolean flickers(Server server) {
+        Threats.Company company = relapses == null ? Threats.Company.SOUND : Threats.companyOf(server, servers);
+        return (relapses == null || company == Threats.Company.SOUND)
+                ? random.nextDouble() < server.failing
+                : relapses.draw(server.failing, company == Threats.Company.FAILED);
     }
 
     /** Brings back the processors whose repair has ended. */
@@ -362,7 +375,7 @@ public final class Machine {
         if (server.overdue) {
             return Task.MISSING;
         }
-        if (!server.struck && server.failing < 1 && random.nextDouble() >= server.failing) {
+        if (!server.struck && server.failing < 1 && !flickers(server)) {
             return Task.CORRECT;
         }
         double timing = system.processors().get(server.index).faults().timing();

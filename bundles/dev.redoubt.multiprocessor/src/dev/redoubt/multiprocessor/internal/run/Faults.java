@@ -24,12 +24,12 @@ public final class Faults {
     /** By kind and processor. */
     private final double[][] rates;
     /** By channel, over the processors that have not been removed. */
-    private final double[] totals = new double[Situations.CHANNELS];
+    private final double[] totals = new double[Situations.FAULT_CHANNELS];
     /** The logarithm of how much likelier the mission so far is under each plan than in truth. */
     private final double[] logRatios;
 
     /** The biased rates from which the next fault was drawn. */
-    private final double[] channelRates = new double[Situations.CHANNELS];
+    private final double[] channelRates = new double[Situations.FAULT_CHANNELS];
 
     private final double[] processorRates;
     private final double[] counts = new double[Bias.CELLS];
@@ -39,6 +39,7 @@ public final class Faults {
     private final int[] visited = new int[Bias.CELLS];
 
     private int visits;
+    private int planIndex;
     private double[] plan;
     private int firstCell;
     private long roster;
@@ -62,6 +63,9 @@ public final class Faults {
         processorRates = new double[processors.size()];
         logRatios = new double[bias.shares.length];
         plan = bias.factors[0];
+        if (!bias.isNone()) {
+            machine.drawRelapsesBy(this::relapses);
+        }
     }
 
     /** How many cells the mission so far has been exposed in. Known only under a bias. */
@@ -99,7 +103,8 @@ public final class Faults {
 
     void reset() {
         if (!bias.isNone()) {
-            plan = bias.factors[draw(bias.shares)];
+            planIndex = draw(bias.shares);
+            plan = bias.factors[planIndex];
             Arrays.fill(logRatios, 0);
             for (; visits > 0; visits--) {
                 counts[visited[visits - 1]] = 0;
@@ -137,7 +142,7 @@ public final class Faults {
         account();
         firstCell = situation * Situations.CHANNELS;
         roster = machine.roster();
-        for (int channel = 0; regrouped && channel < Situations.CHANNELS; channel++) {
+        for (int channel = 0; regrouped && channel < Situations.FAULT_CHANNELS; channel++) {
             totals[channel] = 0;
             for (int processor = 0; processor < processors.size(); processor++) {
                 totals[channel] += rate(channel, processor);
@@ -166,16 +171,27 @@ public final class Faults {
         } else if (kind == Situations.PERMANENT) {
             machine.damage(processor, 1);
         } else {
-            List<FaultMix.Intermittent> kinds =
-                    processors.get(processor).faults().intermittent();
             machine.damage(
                     processor,
-                    kinds.get(draw(kinds.stream()
-                                    .mapToDouble(FaultMix.Intermittent::share)
-                                    .toArray()))
-                            .failing());
+                    drawKind(processors.get(processor).faults().intermittent()).failing());
         }
         schedule();
+    }
+
+    /** A kind with a tiny share may do the most harm, so every plan but the truth draws half of the kinds evenly. */
+    private FaultMix.Intermittent drawKind(List<FaultMix.Intermittent> kinds) {
+        double total = kinds.stream().mapToDouble(FaultMix.Intermittent::share).sum();
+        double[] shares =
+                kinds.stream().mapToDouble(kind -> kind.share() / total).toArray();
+        long possible = Arrays.stream(shares).filter(share -> share > 0).count();
+        double[] evened = Arrays.stream(shares)
+                .map(share -> share > 0 ? (share + 1.0 / possible) / 2 : 0)
+                .toArray();
+        int chosen = draw(planIndex == 0 ? shares : evened);
+        for (int i = 1; i < logRatios.length; i++) {
+            logRatios[i] += StrictMath.log(evened[chosen] / shares[chosen]);
+        }
+        return kinds.get(chosen);
     }
 
     void skip(double time) {
@@ -191,7 +207,7 @@ public final class Faults {
 
     private void schedule() {
         double rate = 0;
-        for (int channel = 0; channel < Situations.CHANNELS; channel++) {
+        for (int channel = 0; channel < Situations.FAULT_CHANNELS; channel++) {
             channelRates[channel] = totals[channel] * plan[firstCell + channel];
             rate += channelRates[channel];
         }
@@ -205,16 +221,39 @@ public final class Faults {
     }
 
     private void expose(double time) {
-        for (int channel = 0; channel < Situations.CHANNELS && !bias.isNone(); channel++) {
+        for (int channel = 0; channel < Situations.FAULT_CHANNELS && !bias.isNone(); channel++) {
             double faults = totals[channel] * time;
-            if (faults > 0 && expected[firstCell + channel] == 0) {
-                visited[visits++] = firstCell + channel;
-            }
-            expected[firstCell + channel] += faults;
+            expect(firstCell + channel, faults);
             for (int i = 0; i < logRatios.length; i++) {
                 logRatios[i] -= (bias.factors[i][firstCell + channel] - 1) * faults;
             }
         }
+    }
+
+    private void expect(int cell, double faults) {
+        if (faults > 0 && expected[cell] == 0) {
+            visited[visits++] = cell;
+        }
+        expected[cell] += faults;
+    }
+
+    /**
+     * Draws whether an intermittent fault spoils a replica, where that can meet another error. Left at a small true
+     * chance, this way to fail would be seen so seldom that a run could stop, with a narrow interval, before it had
+     * seen it. The chance is taken as that of a Poisson event, whose rate a plan multiplies like any other.
+     */
+    private boolean relapses(double chance, boolean joining) {
+        int cell = firstCell + (joining ? Situations.JOINING_RELAPSE : Situations.LEADING_RELAPSE);
+        double events = -StrictMath.log1p(-chance);
+        boolean relapses = random.nextDouble() < -StrictMath.expm1(-plan[cell] * events);
+        expect(cell, events);
+        counts[cell] += relapses ? 1 : 0;
+        for (int i = 0; i < logRatios.length; i++) {
+            double factor = bias.factors[i][cell];
+            logRatios[i] +=
+                    relapses ? StrictMath.log(-StrictMath.expm1(-factor * events) / chance) : (1 - factor) * events;
+        }
+        return relapses;
     }
 
     /** One of some choices, in proportion to their weights. Rounding never picks one that has none. */

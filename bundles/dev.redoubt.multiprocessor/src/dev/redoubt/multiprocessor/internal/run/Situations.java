@@ -9,8 +9,17 @@ import dev.redoubt.multiprocessor.internal.machine.Machine;
  * one gives narrow intervals.
  */
 public final class Situations {
-    /** Each kind of fault on ordinary processors, then on threatened ones. A cell is a channel in a situation. */
-    public static final int CHANNELS = 6;
+    /**
+     * Each kind of fault on ordinary processors, then on threatened ones, then the two kinds of relapse. A cell is a
+     * channel in a situation.
+     */
+    public static final int CHANNELS = 8;
+
+    static final int FAULT_CHANNELS = 6;
+    /** An intermittent fault spoils a replica of a task that already has an error. */
+    static final int JOINING_RELAPSE = 6;
+    /** It spoils one while another replica of the task runs on a processor with such a fault too. */
+    static final int LEADING_RELAPSE = 7;
 
     static final int KINDS = 3;
     static final int PERMANENT = 0;
@@ -56,9 +65,9 @@ public final class Situations {
         return situation >= REMEMBERED;
     }
 
-    /** Whether a channel is that of transient faults on threatened processors, which is the likeliest to matter. */
+    /** Whether a channel adds an error to a task that has one or may get one, which is the likeliest to matter. */
     public static boolean isDirectHit(int channel) {
-        return channel == KINDS + TRANSIENT;
+        return channel == KINDS + TRANSIENT || channel >= FAULT_CHANNELS;
     }
 
     void reset() {
