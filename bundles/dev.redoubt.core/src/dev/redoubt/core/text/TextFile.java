@@ -38,12 +38,16 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
      * @throws BadInputException if it is missing, unreadable, too large or not text
      */
     public static TextFile read(Path file, int mostMebibytes) {
+        return decode(file.toString(), bytes(file, mostMebibytes));
+    }
+
+    static byte[] bytes(Path file, int mostMebibytes) {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw refusal(name, "this is a folder, not a file", "unreadable-file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(name, in, mostMebibytes);
+            return bytes(name, in, mostMebibytes);
         } catch (IOException e) {
             throw refusal(name, "cannot read the file: " + FileFaults.describe(e), "unreadable-file");
         }
@@ -55,11 +59,15 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
      * @throws BadInputException if it is too large or not text
      */
     public static TextFile read(String name, InputStream in, int mostMebibytes) throws IOException {
+        return decode(name, bytes(name, in, mostMebibytes));
+    }
+
+    private static byte[] bytes(String name, InputStream in, int mostMebibytes) throws IOException {
         byte[] bytes = in.readNBytes(mostMebibytes * MEBIBYTE + 1);
         if (bytes.length > mostMebibytes * MEBIBYTE) {
             throw refusal(name, "the file is larger than the limit of " + mostMebibytes + " MiB", "too-large");
         }
-        return decode(name, bytes);
+        return bytes;
     }
 
     /**
@@ -88,8 +96,12 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
 
     /** The SHA-256 digest of the file's bytes, in hexadecimal. */
     public String sha256() {
+        return sha256(encode(text));
+    }
+
+    static String sha256(byte[] bytes) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encode(text)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }

@@ -24,6 +24,7 @@ class TraceFileTest {
             a,Time (ms),b/x,1.5,y/x,20,y/,, ! time
             Export, May/a;TIME/x;1,5/y;20 ! time
             a~time/~1.5/y~20~ ! time
+            time_s,time/1,1.5/2,20 ! time
             "a,b","time"/"x/y","1,5"/z,20 ! time
             """)
     void readsWhatPeopleSave(String text, String column) {

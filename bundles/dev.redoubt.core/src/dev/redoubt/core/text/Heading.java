@@ -1,0 +1,66 @@
+package dev.redoubt.core.text;
+
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.core.units.Units;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a column's heading says: {@code Time to failure (h)}, {@code timeToFailure_hours} and {@code TIME TO FAILURE IN
+ * HOURS} say the same.
+ *
+ * @param words in lower case, with single spaces, and without the unit unless it is all there is
+ * @param unit the unit that it states, if it is one that models know
+ */
+public record Heading(String text, String words, Optional<Unit> unit) {
+    private static final Pattern BRACKETED = Pattern.compile("(?s)([^(\\[]+)[(\\[]([^)\\]]*)[)\\]]");
+    private static final Map<String, String> TIME_UNITS = Map.of(
+            "ms", "ms|msec|milliseconds?",
+            "us", "us|microseconds?",
+            "s", "s|secs?|seconds?",
+            "min", "mins?|minutes?",
+            "h", "h|hrs?|hours?",
+            "d", "d|days?",
+            "y", "y|yrs?|years?");
+
+    /** Interprets a heading. */
+    public static Heading of(String text) {
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (bracketed.matches()) {
+            String note = bracketed.group(2).strip();
+            return new Heading(
+                    text, words(bracketed.group(1)), Units.parse(note).or(() -> timeUnit(words(note))));
+        }
+        String words = words(text);
+        int space = words.lastIndexOf(' ');
+        Optional<Unit> unit = timeUnit(words.substring(space + 1));
+        if (space < 0) {
+            // A lone letter is a variable's name more often than a unit.
+            return new Heading(text, words, words.length() > 3 ? unit : Optional.empty());
+        }
+        return new Heading(
+                text, unit.isEmpty() ? words : words.substring(0, space).replaceFirst(" in$", ""), unit);
+    }
+
+    /** Whether a user who gives this name means this column. */
+    public boolean isNamed(String name) {
+        return text.equalsIgnoreCase(name) || (!words.isEmpty() && words.equals(words(name)));
+    }
+
+    private static String words(String text) {
+        return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<Unit> timeUnit(String word) {
+        return TIME_UNITS.entrySet().stream()
+                .filter(entry -> word.matches(entry.getValue()))
+                .findFirst()
+                .flatMap(entry -> Units.parse(entry.getKey()));
+    }
+}
