@@ -12,6 +12,7 @@
 
   <modules>
     <module>dev.redoubt.core</module>
+    <module>dev.redoubt.fitting</module>
     <module>dev.redoubt.scheduling</module>
     <module>dev.redoubt.multiprocessor</module>
     <module>dev.redoubt.model</module>

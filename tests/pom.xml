@@ -12,6 +12,7 @@
 
   <modules>
     <module>dev.redoubt.core.tests</module>
+    <module>dev.redoubt.fitting.tests</module>
     <module>dev.redoubt.scheduling.tests</module>
     <module>dev.redoubt.multiprocessor.tests</module>
     <module>dev.redoubt.dsl.tests</module>

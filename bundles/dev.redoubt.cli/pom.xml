@@ -15,6 +15,7 @@
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.dsl</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.dsl.ide</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.exchange</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.fitting</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>

@@ -7,6 +7,7 @@
   <plugin id="dev.redoubt.dsl" version="0.0.0"/>
   <plugin id="dev.redoubt.dsl.ide" version="0.0.0"/>
   <plugin id="dev.redoubt.exchange" version="0.0.0"/>
+  <plugin id="dev.redoubt.fitting" version="0.0.0"/>
   <plugin id="dev.redoubt.model" version="0.0.0"/>
   <plugin id="dev.redoubt.multiprocessor" version="0.0.0"/>
   <plugin id="dev.redoubt.report" version="0.0.0"/>

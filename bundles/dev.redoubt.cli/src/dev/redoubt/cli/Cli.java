@@ -49,6 +49,7 @@ public final class Cli {
                         new FormatCommand(terminal),
                         new ImportCommand(terminal),
                         new GenerateCommand(terminal),
+                        FitCommand.of(terminal),
                         new IdeCommand(),
                         new LspCommand())
                 .forEach(line::addSubcommand);

@@ -94,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
         }
         if (folder != null) {
             // Laying charts out takes longer than Ctrl-C may.
-            write(progress.isCancelled() ? run.withoutCharts() : run, folder);
+            write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder);
         }
         return status(run);
     }
@@ -132,7 +132,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Run run, Path out) {
+    static void write(Terminal terminal, Run run, Path out) {
         try {
             ReportFolder.write(run, out);
             terminal.say("Report: " + out.resolve("report.html"));

@@ -1,0 +1,244 @@
+package dev.redoubt.fitting;
+
+import dev.redoubt.core.result.Chart;
+import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Plot;
+import dev.redoubt.core.result.Result;
+import dev.redoubt.core.result.Table;
+import dev.redoubt.core.result.Table.Column;
+import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.fitting.lifetime.Families;
+import dev.redoubt.fitting.lifetime.Fit;
+import dev.redoubt.fitting.lifetime.LifeTable;
+import dev.redoubt.fitting.lifetime.Sample;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits lifetime distributions to a data file. All figures stay in the file's unit of time. */
+public final class Lifetimes {
+    private static final int CURVE_POINTS = 200;
+    private static final int MOST_STEPS_DRAWN = 2000;
+    private static final int BEST_DRAWN = 4;
+    private static final int FEW_FAILURES = 20;
+    private static final List<String> EXPLANATION = List.of(
+            "Each family is fitted by maximum likelihood. A failure contributes its density, and a unit"
+                    + " that was still working its probability of survival. Units are taken to be independent and"
+                    + " observed from new, and the end of their observation to say nothing about their remaining"
+                    + " life.",
+            "AIC is twice the number of parameters less twice the log-likelihood. The lowest is best,"
+                    + " and a difference below 2 means little. It compares the families with one another; only the"
+                    + " plot shows whether any fits.",
+            "Intervals are Wald's, from the observed information, on the logarithm of a positive"
+                    + " parameter. The Pareto and uniform estimates lie on an edge of the data, where that theory"
+                    + " fails: they have no intervals, and AIC flatters them.");
+
+    private Lifetimes() {}
+
+    /**
+     * The fits, as a result named {@code lifetime}.
+     *
+     * @throws BadInputException if the file is wrong or ambiguous, or holds no failure
+     */
+    public static Result fit(TableFile file, Reading reading) {
+        LifeTable data = LifeTable.read(file, reading);
+        Sample sample = data.sample();
+        List<Fit> fits = Families.fit(sample);
+        List<Fit.Found> found = fits.stream()
+                .filter(Fit.Found.class::isInstance)
+                .map(Fit.Found.class::cast)
+                .toList();
+        List<String> notes = new ArrayList<>(data.account());
+        notes.add(data.unit().isEmpty() ? "Times are in the file's own unit." : "Times are in " + data.unit() + ".");
+        if (sample.failures() < FEW_FAILURES) {
+            notes.add("With fewer than " + FEW_FAILURES + " failures, the ranking and the intervals are rough.");
+        }
+        for (Fit fit : fits) {
+            if (fit instanceof Fit.None none) {
+                notes.add(none.model() + " has " + none.reason() + ".");
+            } else if (fit instanceof Fit.Found each && each.survival().applyAsDouble(0) < 0.99) {
+                notes.add(each.model() + " gives negative times a probability of "
+                        + Numbers.rounded(1 - each.survival().applyAsDouble(0), 2) + ".");
+            }
+        }
+        List<Metric> metrics = List.of(
+                Metric.exact("units", "Units", sample.units(), Unit.NONE),
+                Metric.exact("failures", "Failures", sample.failures(), Unit.NONE),
+                Metric.exact("censored", "Still working", sample.units() - sample.failures(), Unit.NONE));
+        return new Result(
+                "lifetime",
+                "fit",
+                "maximum likelihood",
+                Result.Status.FINISHED,
+                Map.of(),
+                metrics,
+                List.of(ranking(fits), parameters(found), models(fits), survival(sample)),
+                plots(data, found),
+                notes,
+                EXPLANATION);
+    }
+
+    /** The same as {@code models}, narrow enough for a terminal. */
+    private static Table ranking(List<Fit> fits) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Fit fit : fits) {
+            Map<String, Object> row = row(fit);
+            row.keySet().retainAll(Set.of("model", "mean", "logLikelihood", "aic"));
+            row.put(
+                    "estimate",
+                    fit instanceof Fit.Found found
+                            ? found.parameters().stream()
+                                    .map(each -> each.name() + " " + Numbers.rounded(each.value(), 6))
+                                    .collect(Collectors.joining(", "))
+                            : "none");
+            rows.add(row);
+        }
+        return new Table(
+                "ranking",
+                "Families, best first",
+                true,
+                List.of(
+                        new Column("model", "Model"),
+                        new Column("estimate", "Estimate"),
+                        new Column("mean", "Mean"),
+                        new Column("logLikelihood", "Log-likelihood"),
+                        new Column("aic", "AIC")),
+                rows);
+    }
+
+    private static Table models(List<Fit> fits) {
+        List<Column> columns = new ArrayList<>(List.of(new Column("model", "Model")));
+        Stream.of("shape", "scale", "rate", "mu", "sigma", "location", "min", "max")
+                .forEach(name -> columns.add(new Column(name, name)));
+        columns.addAll(List.of(
+                new Column("mean", "Mean"),
+                new Column("logLikelihood", "Log-likelihood"),
+                new Column("aic", "AIC"),
+                new Column("note", "Note")));
+        return new Table(
+                "models",
+                "Models",
+                false,
+                columns,
+                fits.stream().map(Lifetimes::row).toList());
+    }
+
+    private static Map<String, Object> row(Fit fit) {
+        Map<String, Object> row = new HashMap<>(Map.of("model", fit.model()));
+        if (fit instanceof Fit.Found found) {
+            found.parameters().forEach(parameter -> row.put(parameter.name(), parameter.value()));
+            row.putAll(Double.isFinite(found.mean()) ? Map.of("mean", found.mean()) : Map.of("note", "no finite mean"));
+            row.put("logLikelihood", found.logLikelihood());
+            row.put("aic", found.aic());
+        } else if (fit instanceof Fit.None none) {
+            row.put("note", none.reason());
+        }
+        return row;
+    }
+
+    private static Table parameters(List<Fit.Found> fits) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Fit.Found fit : fits) {
+            for (Fit.Parameter each : fit.parameters()) {
+                each.interval()
+                        .ifPresent(interval -> rows.add(Map.of(
+                                "model",
+                                fit.model(),
+                                "parameter",
+                                each.name(),
+                                "value",
+                                each.value(),
+                                "low",
+                                interval.low(),
+                                "high",
+                                interval.high())));
+            }
+        }
+        return new Table(
+                "intervals",
+                "95% intervals",
+                false,
+                List.of(
+                        new Column("model", "Model"),
+                        new Column("parameter", "Parameter"),
+                        new Column("value", "Estimate"),
+                        new Column("low", "Low"),
+                        new Column("high", "High")),
+                rows);
+    }
+
+    private static Table survival(Sample sample) {
+        return new Table(
+                "survival",
+                "Kaplan-Meier estimate",
+                false,
+                List.of(
+                        new Column("time", "Time"),
+                        new Column("atRisk", "At risk"),
+                        new Column("failures", "Failures"),
+                        new Column("survival", "Survival")),
+                sample.kaplanMeier().stream()
+                        .map(step -> Map.<String, Object>of(
+                                "time",
+                                step.time(),
+                                "atRisk",
+                                (long) step.atRisk(),
+                                "failures",
+                                (long) step.failures(),
+                                "survival",
+                                step.survival()))
+                        .toList());
+    }
+
+    /** In one plot, there would be more curves than colours. */
+    private static List<Chart> plots(LifeTable data, List<Fit.Found> fits) {
+        int best = Math.min(BEST_DRAWN, fits.size());
+        Plot first = plot("The best fits against the data", data, fits.subList(0, best));
+        return best == fits.size()
+                ? List.of(first)
+                : List.of(first, plot("The other fits", data, fits.subList(best, fits.size())));
+    }
+
+    private static Plot plot(String title, LifeTable data, List<Fit.Found> fits) {
+        double end = data.sample().longest();
+        List<Sample.Step> steps = data.sample().kaplanMeier();
+        int stride = 1 + steps.size() / MOST_STEPS_DRAWN;
+        List<Plot.Point> observed = new ArrayList<>(List.of(point(0, 1)));
+        for (int i = (steps.size() - 1) % stride; i < steps.size(); i += stride) {
+            observed.add(point(steps.get(i).time(), steps.get(i).survival()));
+        }
+        Sample.Step last = steps.get(steps.size() - 1);
+        if (end > last.time()) {
+            observed.add(point(end, last.survival()));
+        }
+        List<Plot.Series> series =
+                new ArrayList<>(List.of(new Plot.Series("Kaplan-Meier", Plot.Style.STEPS, observed)));
+        for (Fit.Found fit : fits) {
+            series.add(new Plot.Series(
+                    fit.model(),
+                    Plot.Style.LINE,
+                    IntStream.rangeClosed(0, CURVE_POINTS)
+                            .mapToDouble(i -> end * i / CURVE_POINTS)
+                            .mapToObj(time -> point(time, fit.survival().applyAsDouble(time)))
+                            .toList()));
+        }
+        return new Plot(
+                title,
+                "The steps are the Kaplan-Meier estimate, which assumes no family. The fits are listed best first.",
+                new Plot.Axis(data.unit().isEmpty() ? "Time" : "Time (" + data.unit() + ")", Unit.NONE, false),
+                new Plot.Axis("Share surviving", Unit.NONE, false),
+                series);
+    }
+
+    private static Plot.Point point(double x, double y) {
+        return new Plot.Point(x, y, "", Optional.empty());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.redoubt.fitting.table;
+
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.DataColumn;
+import dev.redoubt.core.text.DataTable;
+import dev.redoubt.core.text.Heading;
+import dev.redoubt.core.text.TableFile;
+import dev.redoubt.fitting.Reading.Role;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Gives a table's columns their roles, and remembers which it used so that the user can be told. */
+public final class Columns {
+    private final TableFile file;
+    private final DataTable table;
+    private final Vocabulary vocabulary;
+    private final Map<DataColumn, Role> used = new LinkedHashMap<>();
+
+    public Columns(TableFile file, DataTable table, Vocabulary vocabulary) {
+        this.file = file;
+        this.table = table;
+        this.vocabulary = vocabulary;
+        if (table.columns().stream().allMatch(column -> column.cells().isEmpty())) {
+            throw file.fault("the file holds no data");
+        }
+    }
+
+    /** The column with a role. It must exist if the user named it. */
+    public Optional<DataColumn> find(Role role) {
+        for (Predicate<Heading> test : vocabulary.tests(role)) {
+            Optional<DataColumn> found = table.find(test, "choose one with --" + role.label());
+            if (found.isPresent()) {
+                return found.map(column -> use(column, role));
+            }
+        }
+        if (vocabulary.isChosen(role)) {
+            throw missing(role);
+        }
+        return Optional.empty();
+    }
+
+    public DataColumn require(Role role) {
+        return find(role).orElseThrow(() -> missing(role));
+    }
+
+    /** Records the role of a column that was found some other way. */
+    public DataColumn use(DataColumn column, Role role) {
+        Role other = used.put(column, role);
+        if (other != null && other != role) {
+            throw column.fault("this column cannot be both the " + other.label() + " and the " + role.label());
+        }
+        return column;
+    }
+
+    public List<DataColumn> unused() {
+        return table.columns().stream()
+                .filter(column -> !used.containsKey(column))
+                .toList();
+    }
+
+    /** A sentence on the columns used and ignored. */
+    public String account() {
+        boolean guessed = file.text()
+                .filter(text -> !text.charset().name().startsWith("UTF"))
+                .isPresent();
+        String ignored = names(unused());
+        return used.entrySet().stream()
+                        .map(entry -> name(entry.getKey()) + " as the "
+                                + entry.getValue().label())
+                        .collect(Collectors.joining(", ", "Read ", ""))
+                + (ignored.isEmpty() ? "." : "; ignored " + ignored + ".")
+                + (guessed ? " The file is not UTF-8, and was read as Windows-1252." : "");
+    }
+
+    private BadInputException missing(Role role) {
+        String name = vocabulary.reading().columns().get(role);
+        return file.fault((name == null
+                        ? "no heading is a usual one for the " + role.label() + ": give --" + role.label()
+                        : "no column is headed '" + name + "'")
+                + "; the columns are " + names(table.columns()));
+    }
+
+    private static String names(List<DataColumn> columns) {
+        return columns.stream().map(Columns::name).collect(Collectors.joining(", "));
+    }
+
+    private static String name(DataColumn column) {
+        return column.heading().text().isEmpty()
+                ? "a column without a heading"
+                : "'" + column.heading().text() + "'";
+    }
+}

@@ -1,0 +1,79 @@
+package dev.redoubt.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FitTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theWeibullFitToLiebleinAndZelensBearingsIsThePublishedOne() throws IOException {
+        Path file = Files.writeString(folder.resolve("bearings.txt"), """
+                17.88 28.92 33 41.52 42.12 45.6 48.4 51.84 51.96 54.12 55.56 67.8 68.64 68.64 68.88 84.12 93.12 98.64
+                105.12 105.84 127.92 128.04 173.4""".replace(' ', '\n'));
+        Invocation fit = Invocation.of("fit", "lifetime", file, "--json", "--out", folder)
+                .expect(0);
+        JsonObject weibull = fit.table("lifetime", "models").stream()
+                .filter(row -> row.get("model").getAsString().equals("weibull"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(weibull.get("shape").getAsDouble()).isCloseTo(2.101847, within(5e-7));
+        assertThat(weibull.get("scale").getAsDouble()).isCloseTo(81.87456, within(5e-6));
+        assertThat(folder.resolve("report.html")).content().contains("Kaplan-Meier");
+    }
+
+    @Test
+    void aDoubtIsBadInputThatAnOptionSettles() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "id;time\na;1,500\nb;2,500\n");
+        assertThat(Invocation.of("fit", "lifetime", file).expect(2).err()).contains("t.csv:2:3: error", "--decimal");
+        assertThat(Invocation.of("fit", "lifetime", file, "--decimal", "comma")
+                        .expect(0)
+                        .out())
+                .contains("rate 0.5 ", "Read 'time' as the time; ignored 'id'.");
+    }
+
+    @Test
+    void theWindowDecidesWhatIsJoint() throws IOException {
+        Path file = Files.writeString(folder.resolve("log.csv"), "node,hours\na,0\nb,0.5\na,1000\nb,1000.5\n");
+        assertThat(Invocation.of("fit", "risks", file, "--json", "--window", "30 min")
+                        .expect(0)
+                        .metric("risks", "jointIncidents"))
+                .isEqualTo(2);
+        String none = Invocation.of("fit", "risks", file, "--window", "29 min")
+                .expect(0)
+                .out();
+        assertThat(none).contains("several nodes: 0", "No nodes fail together");
+        Invocation.of("check", Files.writeString(folder.resolve("none.rdt"), none))
+                .expect(0);
+        assertThat(Invocation.of("fit", "risks", file, "--unit", "d").expect(2).err())
+                .contains("the heading says h");
+        assertThat(Invocation.of("fit", "risks", file, "--window", "1 kB")
+                        .expect(2)
+                        .err())
+                .contains("expected a time");
+    }
+
+    @Test
+    void findsTheJointFailuresOfAGpuCluster() {
+        Path trace = Invocation.data("machine-failures/infinitehbd-fault_trace.json");
+        Invocation exact =
+                Invocation.of("fit", "risks", trace, "--json", "--window", "0").expect(0);
+        assertThat(exact.metric("risks", "failures")).isEqualTo(584);
+        assertThat(exact.metric("risks", "nodes")).isEqualTo(231);
+        assertThat(exact.metric("risks", "jointIncidents")).isEqualTo(30);
+        assertThat(exact.table("risks", "members").stream()
+                        .collect(Collectors.groupingBy(row -> row.get("risk"), Collectors.counting())))
+                .containsValue(8L);
+        assertThat(Invocation.of("fit", "risks", trace, "--unit", "d").expect(0).out())
+                .containsPattern("risk group1 probability [\\d.]+ after exponential\\(mean: [\\d.]+ d\\) \\{");
+    }
+}
