@@ -23,13 +23,16 @@ public record DeployedModel(Model model, List<String> remarks) {
      * @throws BadInputException if it would not be valid, because of a cycle or a limit, say
      */
     public static DeployedModel of(Workload workload, Deployment deployment, String origin) {
-        DeployedModel built = new ModelBuilder(workload, deployment).build();
-        for (Finding finding : Elaboration.of(built.model(), Map.of()).findings()) {
+        return new ModelBuilder(workload, deployment).build().validated(origin);
+    }
+
+    DeployedModel validated(String origin) {
+        for (Finding finding : Elaboration.of(model, Map.of()).findings()) {
             if (finding.isError()) {
                 throw new BadInputException(Diagnostic.error(
                         Place.of(origin), finding.message(), finding.code().id()));
             }
         }
-        return built;
+        return this;
     }
 }

@@ -11,11 +11,8 @@ import java.util.Locale;
 
 /** Reads a task graph in whichever supported format a file has. */
 public final class TaskGraphFiles {
-    /** The formats, for help texts. */
-    public static final String FORMATS = "WfFormat JSON 1.3 to 1.5, or STG";
-
     /** Recorded workflows hold much besides the graph, so they may be larger than models. */
-    private static final int MOST_MEBIBYTES = 128;
+    static final int MOST_MEBIBYTES = 128;
 
     private TaskGraphFiles() {}
 
@@ -49,6 +46,8 @@ public final class TaskGraphFiles {
             return new StgReader(file).read(name);
         }
         throw new BadInputException(Diagnostic.error(
-                Place.of(file.name()), "this is not a format that can be imported: " + FORMATS, "unknown-format"));
+                Place.of(file.name()),
+                "this is not a format that can be imported: " + Imports.FORMATS,
+                "unknown-format"));
     }
 }

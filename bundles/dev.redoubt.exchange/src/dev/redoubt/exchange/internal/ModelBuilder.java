@@ -46,11 +46,21 @@ public final class ModelBuilder {
         this.deployment = deployment;
     }
 
+    /** The model on as many like processors as the deployment asks for. */
     public DeployedModel build() {
+        return build(platform());
+    }
+
+    /** The model on the nodes and edges of a topology. */
+    public DeployedModel build(NetworkGraph graph) {
+        return build(platform(graph));
+    }
+
+    private DeployedModel build(Platform platform) {
         model.setName(workload.name());
         ScheduleAnalysis plan = NEW.createScheduleAnalysis();
         plan.setName("plan");
-        plan.setPlatform(platform());
+        plan.setPlatform(platform);
         plan.setApplication(application());
         deployment
                 .gsfr()
@@ -75,15 +85,10 @@ public final class ModelBuilder {
         processors.setName("cpu");
         processors.setCount(listed ? count : use(parameter("processors", count)));
         if (!listed) {
-            processors.setSpeed(
-                    use(parameter("speed", option(deployment.speed(), Dimension.NONE, "--speed", number(1, "")))));
+            processors.setSpeed(use(speed()));
         }
-        NumberLiteral usualBandwidth = workload.measured() ? number(1, "Gbit/s") : number(1, "");
-        NumberLiteral usualRate = workload.measured() ? number(1e-6, "/h") : number(1e-5, "");
-        Parameter bandwidth = parameter(
-                "bandwidth", option(deployment.bandwidth(), Dimension.BANDWIDTH, "--bandwidth", usualBandwidth));
-        Parameter failureRate =
-                parameter("failureRate", option(deployment.failureRate(), Dimension.RATE, "--failure-rate", usualRate));
+        Parameter bandwidth = bandwidth();
+        Parameter failureRate = failureRate();
         processors.setFailureRate(use(failureRate));
 
         Link network = NEW.createLink();
@@ -99,6 +104,48 @@ public final class ModelBuilder {
         platform.getProcessors().add(processors);
         platform.getLinks().add(network);
         return platform;
+    }
+
+    private Platform platform(NetworkGraph graph) {
+        Parameter speed = speed();
+        Parameter bandwidth = bandwidth();
+        Parameter failureRate = failureRate();
+        List<Processor> nodes = new ArrayList<>();
+        for (String name : graph.nodes()) {
+            Processor node = NEW.createProcessor();
+            node.setName(name);
+            node.setSpeed(use(speed));
+            node.setFailureRate(use(failureRate));
+            nodes.add(node);
+        }
+        Platform platform = NEW.createPlatform();
+        platform.setName("network");
+        platform.getProcessors().addAll(nodes);
+        for (NetworkGraph.Edge edge : graph.edges()) {
+            Link link = NEW.createLink();
+            link.setName(edge.name());
+            link.setTopology(Topology.LINK);
+            link.getEnds().addAll(List.of(select(nodes.get(edge.source())), select(nodes.get(edge.target()))));
+            boolean stated = edge.bitsPerSecond() > 0 && deployment.bandwidth().isEmpty();
+            link.setBandwidth(stated ? number(edge.bitsPerSecond() / 1e6, "Mbit/s") : use(bandwidth));
+            link.setFailureRate(use(failureRate));
+            platform.getLinks().add(link);
+        }
+        return platform;
+    }
+
+    private Parameter speed() {
+        return parameter("speed", option(deployment.speed(), Dimension.NONE, "--speed", number(1, "")));
+    }
+
+    private Parameter bandwidth() {
+        NumberLiteral usual = workload.measured() ? number(1, "Gbit/s") : number(1, "");
+        return parameter("bandwidth", option(deployment.bandwidth(), Dimension.BANDWIDTH, "--bandwidth", usual));
+    }
+
+    private Parameter failureRate() {
+        NumberLiteral usual = workload.measured() ? number(1e-6, "/h") : number(1e-5, "");
+        return parameter("failureRate", option(deployment.failureRate(), Dimension.RATE, "--failure-rate", usual));
     }
 
     private Application application() {
@@ -170,8 +217,12 @@ public final class ModelBuilder {
     }
 
     private ProcessorSelection allProcessors() {
+        return select(processors);
+    }
+
+    private static ProcessorSelection select(Processor processor) {
         ProcessorSelection selection = NEW.createProcessorSelection();
-        selection.setProcessor(processors);
+        selection.setProcessor(processor);
         return selection;
     }
 

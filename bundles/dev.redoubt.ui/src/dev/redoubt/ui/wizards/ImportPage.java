@@ -4,7 +4,7 @@ import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.exchange.Deployment;
-import dev.redoubt.exchange.TaskGraphFiles;
+import dev.redoubt.exchange.Imports;
 import dev.redoubt.model.semantics.Limits;
 import dev.redoubt.ui.Ui;
 import java.nio.file.Files;
@@ -41,9 +41,9 @@ final class ImportPage extends WizardPage {
     private Text project;
 
     ImportPage(String suggestedProject) {
-        super("import", "Task Graph", null);
+        super("import", "Task Graph or Topology", null);
         this.suggestedProject = suggestedProject;
-        setDescription("Make a model that schedules a task graph: " + TaskGraphFiles.FORMATS + ".");
+        setDescription("Make a model of " + Imports.FORMATS + ".");
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.exchange.DeployedModel;
 import dev.redoubt.exchange.Deployment;
-import dev.redoubt.exchange.TaskGraphFiles;
+import dev.redoubt.exchange.Imports;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Models;
 import java.lang.reflect.InvocationTargetException;
@@ -21,7 +21,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 
-/** Imports a task graph as {@code redoubt import} does, into a new file that overwrites none. */
+/** Imports a task graph or topology as {@code redoubt import} does, into a new file that overwrites none. */
 public final class ImportWizard extends Wizard implements IImportWizard {
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -42,8 +42,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         AtomicReference<String> text = new AtomicReference<>("");
         try {
             getContainer().run(true, false, monitor -> {
-                DeployedModel built =
-                        DeployedModel.of(TaskGraphFiles.read(source), deployment, String.valueOf(source.getFileName()));
+                DeployedModel built = Imports.model(source, deployment, String.valueOf(source.getFileName()));
                 text.set(Language.serialize(built.model(), built.remarks()));
             });
         } catch (InvocationTargetException e) {

@@ -1,0 +1,73 @@
+package dev.redoubt.exchange;
+
+import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Place;
+import dev.redoubt.core.text.TextFile;
+import dev.redoubt.exchange.internal.GmlReader;
+import dev.redoubt.exchange.internal.GraphMlReader;
+import dev.redoubt.exchange.internal.ModelBuilder;
+import dev.redoubt.exchange.internal.NetworkGraph;
+import dev.redoubt.model.semantics.Code;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Makes a model of a task graph or of a network topology, whichever a file holds. */
+public final class Imports {
+    /** The formats, for help texts. */
+    public static final String FORMATS = "a task graph (WfFormat JSON 1.3 to 1.5, STG) or a topology (GML, GraphML)";
+
+    private static final Pattern GML = Pattern.compile("(?im)^\\h*graph\\s*\\[");
+    private static final int SNIFFED = 10_000;
+
+    private Imports() {}
+
+    /**
+     * Reads a file and builds its model.
+     *
+     * @param origin what to blame if the model would not be valid
+     * @throws BadInputException if the file cannot be read whole, or the deployment does not suit it
+     */
+    public static DeployedModel model(Path file, Deployment deployment, String origin) {
+        return model(TextFile.read(file, TaskGraphFiles.MOST_MEBIBYTES), deployment, origin);
+    }
+
+    static DeployedModel model(TextFile file, Deployment deployment, String origin) {
+        String fileName = file.name().replaceFirst("^.*[/\\\\]", "");
+        String lower = fileName.toLowerCase(Locale.ROOT);
+        String start = file.text()
+                .substring(0, Math.min(SNIFFED, file.text().length()))
+                .strip();
+        boolean xml = lower.endsWith(".graphml") || (start.startsWith("<") && start.contains("<graphml"));
+        if (!xml && !lower.endsWith(".gml") && !GML.matcher(start).find()) {
+            return DeployedModel.of(TaskGraphFiles.read(file), deployment, origin);
+        }
+        Deployment usual = Deployment.defaults();
+        if (deployment.processors() != usual.processors() || deployment.network() != usual.network()) {
+            throw new BadInputException(Diagnostic.error(
+                    Place.of(deployment.network() == usual.network() ? "--processors" : "--network"),
+                    "a topology brings its own processors and links",
+                    Code.CONFLICTING_OPTIONS.id()));
+        }
+        NetworkGraph graph = xml ? GraphMlReader.read(file) : new GmlReader(file).read();
+        Workload placeholder = placeholder(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), graph.remarks());
+        return new ModelBuilder(placeholder, deployment).build(graph).validated(origin);
+    }
+
+    private static Workload placeholder(String name, List<String> about) {
+        List<String> remarks = new ArrayList<>(about);
+        remarks.add("The application is a placeholder, so that the model runs: put in your own.");
+        return new Workload(
+                name,
+                true,
+                Stream.of("receive", "process", "reply")
+                        .map(task -> new Workload.Task(task, List.of(0.01)))
+                        .toList(),
+                List.of(new Workload.Flow(0, 1, 1000), new Workload.Flow(1, 2, 1000)),
+                remarks);
+    }
+}
