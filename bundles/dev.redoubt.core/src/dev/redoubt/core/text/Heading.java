@@ -17,14 +17,15 @@ import java.util.regex.Pattern;
  */
 public record Heading(String text, String words, Optional<Unit> unit) {
     private static final Pattern BRACKETED = Pattern.compile("(?s)([^(\\[]+)[(\\[]([^)\\]]*)[)\\]]");
-    private static final Map<String, String> TIME_UNITS = Map.of(
-            "ms", "ms|msec|milliseconds?",
-            "us", "us|microseconds?",
-            "s", "s|secs?|seconds?",
-            "min", "mins?|minutes?",
-            "h", "h|hrs?|hours?",
-            "d", "d|days?",
-            "y", "y|yrs?|years?");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Map<String, Pattern> TIME_UNITS = Map.of(
+            "ms", Pattern.compile("ms|msec|milliseconds?"),
+            "us", Pattern.compile("us|microseconds?"),
+            "s", Pattern.compile("s|secs?|seconds?"),
+            "min", Pattern.compile("mins?|minutes?"),
+            "h", Pattern.compile("h|hrs?|hours?"),
+            "d", Pattern.compile("d|days?"),
+            "y", Pattern.compile("y|yrs?|years?"));
 
     /** Interprets a heading. */
     public static Heading of(String text) {
@@ -51,15 +52,12 @@ public record Heading(String text, String words, Optional<Unit> unit) {
     }
 
     private static String words(String text) {
-        return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip()
-                .toLowerCase(Locale.ROOT);
+        return BETWEEN_WORDS.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     private static Optional<Unit> timeUnit(String word) {
         return TIME_UNITS.entrySet().stream()
-                .filter(entry -> word.matches(entry.getValue()))
+                .filter(entry -> entry.getValue().matcher(word).matches())
                 .findFirst()
                 .flatMap(entry -> Units.parse(entry.getKey()));
     }

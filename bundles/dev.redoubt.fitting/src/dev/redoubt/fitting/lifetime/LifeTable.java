@@ -31,17 +31,22 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
     private static final String FAILED = "(is |has )?failed|failure|dead|death|event|observed|status|delta";
     private static final Pattern END_OF_FAULT =
             Pattern.compile("(?i)(fault|failure).?end|repair(ed)?|recover(ed|y)|restored");
-    private static final Map<Role, List<String>> HEADINGS = Map.of(
+    private static final Map<Role, List<Pattern>> HEADINGS = Map.of(
             Role.TIME,
-                    List.of(
+                    Vocabulary.words(
                             "life ?(times?|span)?|lives|ttf|age( at failure)?|(failure |survival |operating |run ?)?"
                                     + MEASURE + "( (to|at|of) (failure|event))?|times|duration|months|years",
                             "t"),
             Role.STATUS,
-                    List.of(FAILED + "|" + SURVIVED + "|state|outcome|cens|censor(ing)?( indicator)?", "(event )?type"),
-            Role.COUNT, List.of("counts?|quantity|qty|freq(uency)?|(number|no) of (units|items)|number in state"),
-            Role.START, List.of("(start(ed)?|install(ed|ation)?|in service|commissioned)( date| time| on| at)?"),
-            Role.END, List.of("(end(ed)?|stop(ped)?|removed|removal|last seen)( date| time| on| at)?|failure date"));
+                    Vocabulary.words(
+                            FAILED + "|" + SURVIVED + "|state|outcome|cens|censor(ing)?( indicator)?", "(event )?type"),
+            Role.COUNT,
+                    Vocabulary.words("counts?|quantity|qty|freq(uency)?|(number|no) of (units|items)|number in state"),
+            Role.START,
+                    Vocabulary.words("(start(ed)?|install(ed|ation)?|in service|commissioned)( date| time| on| at)?"),
+            Role.END,
+                    Vocabulary.words(
+                            "(end(ed)?|stop(ped)?|removed|removal|last seen)( date| time| on| at)?|failure date"));
 
     /**
      * Reads a file.

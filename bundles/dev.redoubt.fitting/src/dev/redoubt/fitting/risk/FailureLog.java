@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -36,14 +37,14 @@ import java.util.stream.IntStream;
  */
 public record FailureLog(List<String> nodes, List<Failure> failures, double span, Unit unit, List<String> account) {
     private static final String NODE = "(node|host|server|machine|processor|device)";
-    private static final Map<Role, List<String>> HEADINGS = Map.of(
-            Role.NODE, List.of(NODE + "( ?id)?", NODE + " ?name", "(component|unit|system|asset)( id| name)?"),
+    private static final Map<Role, List<Pattern>> HEADINGS = Map.of(
+            Role.NODE, Vocabulary.words(NODE + "( ?id)?", NODE + " ?name", "(component|unit|system|asset)( id| name)?"),
             Role.TIME,
-                    List.of(
+                    Vocabulary.words(
                             "(event |failure |fault )?(start( time| date)?|time ?(stamp)?|date( ?time)?)"
                                     + "|started( at)?|failed (at|on)|down at",
                             "t|when|hours?|days?|seconds|minutes"),
-            Role.STATUS, List.of("event( type)?|status|state|failed", "type|kind"));
+            Role.STATUS, Vocabulary.words("event( type)?|status|state|failed", "type|kind"));
 
     /** A node, by its position in the list of nodes, and when it failed. */
     public record Failure(int node, double time) {}
