@@ -244,9 +244,9 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="dev.redoubt.ui.imports" name="Redoubt"/>
-    <wizard id="dev.redoubt.ui.importTaskGraph" name="Task Graph" class="dev.redoubt.ui.wizards.ImportWizard"
+    <wizard id="dev.redoubt.ui.importTaskGraph" name="Task Graph or Topology" class="dev.redoubt.ui.wizards.ImportWizard"
         category="dev.redoubt.ui.imports" icon="icons/application.svg">
-      <description>Make a model from another tool's task graph.</description>
+      <description>Make a model from another tool's task graph or network topology.</description>
     </wizard>
   </extension>
 

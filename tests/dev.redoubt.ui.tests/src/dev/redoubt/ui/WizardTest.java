@@ -62,7 +62,7 @@ class WizardTest extends WorkbenchCase {
                 Files.writeString(folder.resolve("g.json"), workflow));
         for (Path file : files) {
             Robot.answer(
-                    "Import Task Graph",
+                    "Import Task Graph or Topology",
                     dialog -> {
                         Robot.all(Text.class, dialog).stream()
                                 .filter(Text::getEditable)

@@ -25,7 +25,7 @@ import org.eclipse.ui.IWorkbench;
 public final class ImportWizard extends Wizard implements IImportWizard {
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        setWindowTitle("Import Task Graph");
+        setWindowTitle("Import Task Graph or Topology");
         setNeedsProgressMonitor(true);
         IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
         addPage(new ImportPage(

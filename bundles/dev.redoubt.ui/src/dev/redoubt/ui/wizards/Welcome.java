@@ -45,7 +45,7 @@ public final class Welcome extends IntroPart {
         }
         text("Start your own", JFaceResources.getBannerFont(), 22);
         link("New project", () -> start(NewProjectWizard::new));
-        link("Import a task graph", () -> start(ImportWizard::new));
+        link("Import a task graph or topology", () -> start(ImportWizard::new));
 
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
