@@ -14,6 +14,7 @@
     <module>dev.redoubt.core</module>
     <module>dev.redoubt.scheduling</module>
     <module>dev.redoubt.multiprocessor</module>
+    <module>dev.redoubt.reallocation</module>
     <module>dev.redoubt.model</module>
     <module>dev.redoubt.dsl</module>
     <module>dev.redoubt.dsl.ide</module>

@@ -14,6 +14,7 @@
     <module>dev.redoubt.core.tests</module>
     <module>dev.redoubt.scheduling.tests</module>
     <module>dev.redoubt.multiprocessor.tests</module>
+    <module>dev.redoubt.reallocation.tests</module>
     <module>dev.redoubt.dsl.tests</module>
     <module>dev.redoubt.dsl.ide.tests</module>
     <module>dev.redoubt.exchange.tests</module>

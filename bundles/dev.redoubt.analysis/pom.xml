@@ -14,5 +14,6 @@
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.scheduling</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.multiprocessor</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.reallocation</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

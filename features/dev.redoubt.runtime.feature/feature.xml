@@ -9,6 +9,7 @@
   <plugin id="dev.redoubt.exchange" version="0.0.0"/>
   <plugin id="dev.redoubt.model" version="0.0.0"/>
   <plugin id="dev.redoubt.multiprocessor" version="0.0.0"/>
+  <plugin id="dev.redoubt.reallocation" version="0.0.0"/>
   <plugin id="dev.redoubt.report" version="0.0.0"/>
   <plugin id="dev.redoubt.scheduling" version="0.0.0"/>
 </feature>

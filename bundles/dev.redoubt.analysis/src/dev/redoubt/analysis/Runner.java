@@ -2,6 +2,7 @@ package dev.redoubt.analysis;
 
 import dev.redoubt.analysis.multiprocessor.ComparisonJob;
 import dev.redoubt.analysis.multiprocessor.SimulationJob;
+import dev.redoubt.analysis.reallocation.AssessmentJob;
 import dev.redoubt.analysis.scheduling.ParetoJob;
 import dev.redoubt.analysis.scheduling.ScheduleJob;
 import dev.redoubt.analysis.spi.Job;
@@ -15,6 +16,7 @@ import dev.redoubt.core.text.Place;
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.text.TextFile;
 import dev.redoubt.model.Analysis;
+import dev.redoubt.model.Assessment;
 import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.ScheduleAnalysis;
 import dev.redoubt.model.Simulation;
@@ -78,6 +80,9 @@ public final class Runner {
             return new ComparisonJob(
                     comparison.getName(),
                     comparison.getSimulations().stream().map(this::simulation).toList());
+        }
+        if (analysis instanceof Assessment assessment) {
+            return new AssessmentJob(assessment, model.setup(assessment), model.usesUnits(), options.seed());
         }
         throw new IllegalStateException("no engine for " + analysis.eClass().getName());
     }

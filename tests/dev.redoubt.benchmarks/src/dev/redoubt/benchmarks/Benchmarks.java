@@ -2,6 +2,8 @@ package dev.redoubt.benchmarks;
 
 import dev.redoubt.benchmarks.multiprocessor.IntervalCoverage;
 import dev.redoubt.benchmarks.multiprocessor.SimulationSpeed;
+import dev.redoubt.benchmarks.reallocation.AssessmentSpeed;
+import dev.redoubt.benchmarks.reallocation.PaperTables;
 import dev.redoubt.benchmarks.scheduling.PaperExperiment;
 import dev.redoubt.benchmarks.scheduling.SchedulingSpeed;
 import java.util.LinkedHashMap;
@@ -22,6 +24,9 @@ public final class Benchmarks {
         suites.put("bsh-speed", SchedulingSpeed::run);
         suites.put("simulation-speed", SimulationSpeed::run);
         suites.put("simulation-coverage", IntervalCoverage::run);
+        suites.put("reallocation-paper", PaperTables::run);
+        suites.put("reallocation-speed", AssessmentSpeed::run);
+        suites.put("reallocation-coverage", AssessmentSpeed::coverage);
         if (!suites.keySet().containsAll(List.of(arguments))) {
             System.err.println("The suites are: workbench (name it first), " + String.join(", ", suites.keySet()));
             System.exit(2);

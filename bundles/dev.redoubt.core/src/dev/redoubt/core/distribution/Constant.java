@@ -27,6 +27,16 @@ public record Constant(double value) implements Distribution {
     }
 
     @Override
+    public double below(double x) {
+        return value < x ? 1 : 0;
+    }
+
+    @Override
+    public double excess(double x) {
+        return Math.max(0, value - x);
+    }
+
+    @Override
     public DoubleSupplier sampler(UniformRandomProvider random) {
         return () -> value;
     }

@@ -23,6 +23,16 @@ public record Exponential(double mean) implements Distribution {
     }
 
     @Override
+    public double below(double x) {
+        return x <= 0 ? 0 : -StrictMath.expm1(-x / mean);
+    }
+
+    @Override
+    public double excess(double x) {
+        return mean * tail(x);
+    }
+
+    @Override
     public DoubleSupplier sampler(UniformRandomProvider random) {
         ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(random);
         return () -> mean * standard.sample();

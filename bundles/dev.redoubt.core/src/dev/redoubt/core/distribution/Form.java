@@ -13,6 +13,8 @@ import java.util.function.Function;
 public record Form(String family, List<Argument> arguments, Function<double[], Distribution> maker) {
     private static final Argument MEAN = new Argument("mean", Dimension.TIME);
     private static final Argument DEVIATION = new Argument("deviation", Dimension.TIME);
+    private static final Argument SHAPE = new Argument("shape", Dimension.NONE);
+    private static final Argument SCALE = new Argument("scale", Dimension.TIME);
     private static final List<Form> ALL = List.of(
             new Form("constant", List.of(new Argument("value", Dimension.TIME)), x -> new Constant(x[0])),
             new Form("exponential", List.of(MEAN), x -> new Exponential(x[0])),
@@ -24,7 +26,25 @@ public record Form(String family, List<Argument> arguments, Function<double[], D
             new Form(
                     "uniform",
                     List.of(MEAN, DEVIATION),
-                    x -> new Uniform(x[0] - Math.sqrt(3) * x[1], x[0] + Math.sqrt(3) * x[1])));
+                    x -> new Uniform(x[0] - Math.sqrt(3) * x[1], x[0] + Math.sqrt(3) * x[1])),
+            new Form("weibull", List.of(SHAPE, SCALE), x -> new Weibull(x[0], x[1])),
+            new Form("weibull", List.of(SHAPE, MEAN), x -> Weibull.withMean(x[0], x[1])),
+            new Form("weibull", List.of(MEAN, DEVIATION), x -> Weibull.withMoments(x[0], x[1])),
+            new Form("pareto", List.of(SHAPE, SCALE), x -> new Pareto(x[0], x[1])),
+            new Form("pareto", List.of(MEAN, DEVIATION), x -> Pareto.withMoments(x[0], x[1])),
+            new Form("gamma", List.of(SHAPE, SCALE), x -> new Gamma(x[0], x[1])),
+            new Form("gamma", List.of(SHAPE, MEAN), x -> new Gamma(x[0], x[1] / x[0])),
+            new Form("gamma", List.of(MEAN, DEVIATION), x -> Gamma.withMoments(x[0], x[1])),
+            new Form(
+                    "lognormal",
+                    List.of(new Argument("median", Dimension.TIME), new Argument("sigma", Dimension.NONE)),
+                    x -> new Lognormal(x[0], x[1])),
+            new Form("lognormal", List.of(MEAN, DEVIATION), x -> Lognormal.withMoments(x[0], x[1])),
+            new Form(
+                    "extremeValue",
+                    List.of(new Argument("location", Dimension.TIME), SCALE),
+                    x -> new ExtremeValue(x[0], x[1])),
+            new Form("extremeValue", List.of(MEAN, DEVIATION), x -> ExtremeValue.withMoments(x[0], x[1])));
 
     public Form {
         arguments = List.copyOf(arguments);

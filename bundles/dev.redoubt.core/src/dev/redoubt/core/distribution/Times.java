@@ -55,6 +55,11 @@ public sealed interface Times {
                     .orElseThrow();
         }
 
+        /** The same values without their order. */
+        public Distribution shuffled() {
+            return new Empirical(values);
+        }
+
         @Override
         public double mean() {
             return mean;

@@ -31,6 +31,16 @@ public record Uniform(double min, double max) implements Distribution {
     }
 
     @Override
+    public double below(double x) {
+        return x <= min ? 0 : Math.min(1, (x - min) / (max - min));
+    }
+
+    @Override
+    public double excess(double x) {
+        return x <= min ? mean() - x : tail(x) * Math.max(0, max - x) / 2;
+    }
+
+    @Override
     public DoubleSupplier sampler(UniformRandomProvider random) {
         return () -> min + (max - min) * random.nextDouble();
     }

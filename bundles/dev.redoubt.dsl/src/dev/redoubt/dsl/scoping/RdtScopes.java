@@ -2,6 +2,8 @@ package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.Application;
+import dev.redoubt.model.Assessment;
+import dev.redoubt.model.Job;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.Platform;
@@ -19,11 +21,12 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.Tuples;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tasks are seen from their application, and processors from their platform; an analysis sees those of the two that it
- * names. A task's or a flow's list of times sees every platform. All else is seen from the whole file and its
- * importers.
+ * Tasks are seen from their application, and processors from their platform; an analysis or a job sees those of
+ * what it names. A task's or a flow's list of times sees every platform. All else is seen from the whole file and
+ * its importers.
  */
 public class RdtScopes implements IScopeProvider {
     @Override
@@ -50,9 +53,15 @@ public class RdtScopes implements IScopeProvider {
                     : EcoreUtil2.getContainerOfType(context, Application.class);
         } else if (kind.equals(Literals.PROCESSOR)
                 && EcoreUtil2.getContainerOfType(context, Application.class) == null) {
-            owner = analysis != null ? analysis.getPlatform() : EcoreUtil2.getContainerOfType(context, Platform.class);
+            owner = analysis != null ? analysis.getPlatform() : platform(context);
         }
         return Optional.ofNullable(owner).filter(found -> !found.eIsProxy());
+    }
+
+    private static @Nullable Platform platform(EObject context) {
+        Assessment assessment = EcoreUtil2.getContainerOfType(context, Assessment.class);
+        Job job = assessment != null ? assessment.getJob() : EcoreUtil2.getContainerOfType(context, Job.class);
+        return job != null ? job.getPlatform() : EcoreUtil2.getContainerOfType(context, Platform.class);
     }
 
     private static List<? extends NamedElement> members(EObject owner, EClass kind) {

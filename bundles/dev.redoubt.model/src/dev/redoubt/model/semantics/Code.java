@@ -11,6 +11,7 @@ public enum Code {
     BAD_IMPORT,
     BAD_INDEX,
     BAD_LINK,
+    BAD_MOVE,
     BAD_PIN,
     BAD_SHARES,
     BAD_THRESHOLDS,

@@ -9,7 +9,9 @@ import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.Application;
+import dev.redoubt.model.Assessment;
 import dev.redoubt.model.Expression;
+import dev.redoubt.model.Job;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
@@ -44,6 +46,7 @@ public final class Elaboration {
     private final Map<Application, ApplicationReader> applications = new LinkedHashMap<>();
     private final Map<SchedulingAnalysis, SchedulingReader> schedulings = new HashMap<>();
     private final Map<Simulation, SimulationSetup> simulations = new HashMap<>();
+    private final Map<Assessment, AssessmentSetup> assessments = new HashMap<>();
     private final DataFiles dataFiles;
     private final boolean units;
 
@@ -128,6 +131,11 @@ public final class Elaboration {
         return Objects.requireNonNull(simulations.get(simulation), "the simulation is not valid");
     }
 
+    /** The inputs of one of a valid model's assessments. */
+    public AssessmentSetup setup(Assessment assessment) {
+        return Objects.requireNonNull(assessments.get(assessment), "the assessment is not valid");
+    }
+
     /** The data files that were read, each named by its path from the model's folder. */
     public List<TextFile> dataFiles() {
         return dataFiles.all();
@@ -159,9 +167,10 @@ public final class Elaboration {
     private boolean read(List<Model> models) {
         checkNames(models);
         Amounts amounts = new Amounts(parameters.evaluator(), findings);
+        TimeReader times = new TimeReader(amounts, dataFiles, findings);
         Set<String> processorNames = new HashSet<>();
         for (Platform platform : Imports.declarations(models, Platform.class)) {
-            PlatformReader reader = new PlatformReader(platform, amounts, findings);
+            PlatformReader reader = new PlatformReader(platform, amounts, times, findings);
             // Only a schedule needs links, but a platform that has some was surely meant to have enough.
             if (!platform.getLinks().isEmpty()
                     || Imports.declarations(List.of(model), SchedulingAnalysis.class).stream()
@@ -187,13 +196,32 @@ public final class Elaboration {
                 schedulings.put(analysis, reader);
             }
         }
-        simulations.putAll(new Simulations(models, platforms, amounts, dataFiles, findings).setups());
+        simulations.putAll(new Simulations(models, platforms, amounts, times, findings).setups());
+        readJobs(models, amounts, times);
         boolean withUnits = amounts.settleUnits();
         readers.forEach(reader -> reader.checkDefaults(withUnits));
         requirements()
                 .forEach(requirement -> decide(
                         requirement, metric -> unknownValue(metric, withUnits), metric -> Optional.empty(), findings));
         return withUnits;
+    }
+
+    private void readJobs(List<Model> models, Amounts amounts, TimeReader times) {
+        for (Job job : Imports.declarations(models, Job.class)) {
+            PlatformReader platform = platforms.get(job.getPlatform());
+            if (platform == null || !platform.expansion().isComplete()) {
+                continue;
+            }
+            Optional<JobInstance> instance = new JobReader(job, platform, amounts, times, findings).instance();
+            for (Assessment assessment : Imports.declarations(List.of(model), Assessment.class)) {
+                if (instance.isPresent() && job.equals(assessment.getJob())) {
+                    assessments.put(
+                            assessment,
+                            new AssessmentReader(assessment, instance.get(), platform.expansion(), amounts, findings)
+                                    .setup());
+                }
+            }
+        }
     }
 
     /** Imported names come first, so that a clash is reported in the file that imports. */

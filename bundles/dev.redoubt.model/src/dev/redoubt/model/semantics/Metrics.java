@@ -2,7 +2,10 @@ package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.model.Analysis;
+import dev.redoubt.model.Assessment;
+import dev.redoubt.model.AssessmentMethod;
 import dev.redoubt.model.ParetoAnalysis;
+import dev.redoubt.model.Platform;
 import dev.redoubt.model.ScheduleAnalysis;
 import dev.redoubt.model.Simulation;
 import java.util.LinkedHashMap;
@@ -40,6 +43,19 @@ public final class Metrics {
                     .filter(reward -> !reward.eIsProxy())
                     .forEach(reward -> metrics.put(
                             reward.getName(), simulation.isSetSteadyState() ? Dimension.RATE : Dimension.NONE));
+        } else if (analysis instanceof Assessment assessment) {
+            metrics.put("reliability", Dimension.NONE);
+            metrics.put("unreliability", Dimension.NONE);
+            // An unknown job or platform is reported once, and not again for each metric.
+            Platform platform = assessment.getJob().getPlatform();
+            if (platform == null || platform.eIsProxy() || !platform.getRisks().isEmpty()) {
+                metrics.put("independentReliability", Dimension.NONE);
+            }
+            if (assessment.getMethod() == AssessmentMethod.SIMULATION) {
+                metrics.put("servedShare", Dimension.NONE);
+            }
+            metrics.put("completionTime", Dimension.TIME);
+            metrics.put("movedTasks", Dimension.NONE);
         }
         return metrics;
     }

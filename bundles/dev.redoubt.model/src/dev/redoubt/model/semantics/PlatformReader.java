@@ -1,5 +1,7 @@
 package dev.redoubt.model.semantics;
 
+import dev.redoubt.core.distribution.Distribution;
+import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.model.Link;
 import dev.redoubt.model.Platform;
@@ -8,6 +10,7 @@ import dev.redoubt.model.ProcessorSelection;
 import dev.redoubt.model.Topology;
 import dev.redoubt.model.semantics.PlatformInstance.LinkInstance;
 import dev.redoubt.model.semantics.PlatformInstance.ProcessorInstance;
+import dev.redoubt.model.semantics.PlatformInstance.RiskInstance;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,14 +24,17 @@ import org.jgrapht.alg.util.UnionFind;
 final class PlatformReader {
     private final Platform platform;
     private final Amounts amounts;
+    private final TimeReader times;
     private final Findings findings;
     private final Names names;
     private final Expansion expansion;
     private final List<ProcessorInstance> processors = new ArrayList<>();
     private final List<LinkInstance> links = new ArrayList<>();
+    private final List<RiskInstance> risks;
     private boolean complete;
 
-    PlatformReader(Platform platform, Amounts amounts, Findings findings) {
+    PlatformReader(Platform platform, Amounts amounts, TimeReader times, Findings findings) {
+        this.times = times;
         this.platform = platform;
         this.amounts = amounts;
         this.findings = findings;
@@ -37,10 +43,11 @@ final class PlatformReader {
         complete = expansion.isComplete();
         platform.getProcessors().forEach(this::read);
         platform.getLinks().forEach(this::read);
+        risks = new RiskReader(expansion, amounts, times, findings).read(platform);
     }
 
     PlatformInstance instance() {
-        return new PlatformInstance(platform.getName(), processors, links);
+        return new PlatformInstance(platform.getName(), processors, links, risks);
     }
 
     Expansion expansion() {
@@ -69,8 +76,12 @@ final class PlatformReader {
     private void read(Processor processor) {
         double speed = amounts.divisor(processor.getSpeed(), Dimension.NONE, "the speed");
         double failureRate = amounts.nonNegative(processor.getFailureRate(), Dimension.RATE, "the failure rate", 0);
+        Optional<Distribution> lifetime = times.failureTime(processor.getLifetime(), "the lifetime")
+                .or(() -> Double.isFinite(1 / failureRate) && failureRate > 0
+                        ? Optional.of(new Exponential(1 / failureRate))
+                        : Optional.empty());
         for (int position : expansion.all(processor)) {
-            processors.add(new ProcessorInstance(processor, expansion.name(position), speed, failureRate));
+            processors.add(new ProcessorInstance(processor, expansion.name(position), speed, failureRate, lifetime));
         }
     }
 

@@ -56,13 +56,13 @@ final class Simulations {
             List<Model> models,
             Map<Platform, PlatformReader> platforms,
             Amounts amounts,
-            DataFiles files,
+            TimeReader times,
             Findings findings) {
         this.platforms = platforms;
         this.amounts = amounts;
         this.findings = findings;
         model = models.get(0);
-        times = new TimeReader(amounts, files, findings);
+        this.times = times;
         readAll(models, FaultModel.class, this::mix, faults);
         readAll(models, Redundancy.class, each -> new RedundancyReader(each, amounts, findings).scheme(), schemes);
         readAll(models, DiagnosisStrategy.class, this::diagnosis, diagnoses);

@@ -3,6 +3,7 @@ package dev.redoubt.model.semantics;
 import dev.redoubt.core.distribution.Constant;
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Form;
+import dev.redoubt.core.distribution.Mixture;
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.core.distribution.TraceFile;
 import dev.redoubt.core.text.BadInputException;
@@ -14,8 +15,10 @@ import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Argument;
 import dev.redoubt.model.DistributedTime;
+import dev.redoubt.model.EmpiricalTime;
 import dev.redoubt.model.FixedTime;
 import dev.redoubt.model.FunctionCall;
+import dev.redoubt.model.MixedTime;
 import dev.redoubt.model.RandomTime;
 import dev.redoubt.model.RedoubtPackage;
 import dev.redoubt.model.TimeSource;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads distributions and traces. Each method gives nothing if its input is absent, or wrong and then reported. */
@@ -41,7 +45,7 @@ final class TimeReader {
     /** A sequence of times that are not all zero. */
     Optional<Times> times(@Nullable TimeSource source, String what) {
         Optional<Times> times = source instanceof Trace trace
-                ? trace(trace)
+                ? trace(trace).map(Times.class::cast)
                 : distribution((RandomTime) source, what).map(Times.Drawn::new);
         if (source != null && times.isPresent() && times.get().mean() < 1 / Limits.MAGNITUDE) {
             findings.add(Code.OUT_OF_RANGE, source, what + " must be more than 0 on average");
@@ -50,7 +54,32 @@ final class TimeReader {
         return times;
     }
 
+    /** A time that is not always zero. */
+    Optional<Distribution> positive(RandomTime time, String what) {
+        return times(time, what).map(drawn -> ((Times.Drawn) drawn).distribution());
+    }
+
+    /** A time that gets summed or averaged, so that intervals rest on its variance. */
     Optional<Distribution> distribution(@Nullable RandomTime time, String what) {
+        Optional<Distribution> found = failureTime(time, what);
+        if (time != null && found.isPresent() && !Double.isFinite(found.get().variance())) {
+            findings.add(
+                    Code.BAD_DISTRIBUTION,
+                    time,
+                    what + " needs a finite variance, which a Pareto time has if its shape is above 2");
+            return Optional.empty();
+        }
+        return found;
+    }
+
+    /** A time whose tail may be of any weight. */
+    Optional<Distribution> failureTime(@Nullable RandomTime time, String what) {
+        if (time instanceof MixedTime mixed) {
+            return mixture(mixed, what);
+        }
+        if (time instanceof EmpiricalTime empirical) {
+            return trace(empirical.getTrace()).map(Times.Replayed::shuffled);
+        }
         if (time instanceof DistributedTime distributed) {
             return family(distributed);
         }
@@ -62,6 +91,20 @@ final class TimeReader {
             return Optional.empty();
         }
         return amounts.read(fixed.getValue(), Dimension.TIME, what).map(value -> new Constant(value.value()));
+    }
+
+    private Optional<Distribution> mixture(MixedTime mixed, String what) {
+        List<Distribution> parts = mixed.getParts().stream()
+                .flatMap(part -> failureTime(part.getTime(), what).stream())
+                .toList();
+        List<Optional<Double>> given = mixed.getParts().stream()
+                .map(part -> amounts.fraction(part.getShare(), "a share"))
+                .toList();
+        return Shares.of(given, mixed, "a mixture", findings)
+                .filter(shares -> shares.size() == parts.size())
+                .map(shares -> new Mixture(IntStream.range(0, parts.size())
+                        .mapToObj(i -> new Mixture.Part(shares.get(i), parts.get(i)))
+                        .toList()));
     }
 
     private Optional<Distribution> family(DistributedTime time) {
@@ -107,7 +150,7 @@ final class TimeReader {
                 .collect(Collectors.joining(" or ", "write ", ""));
     }
 
-    private Optional<Times> trace(Trace trace) {
+    private Optional<Times.Replayed> trace(Trace trace) {
         amounts.noteTimes(trace, trace.getUnit() != null, "the trace");
         Optional<Unit> unit = trace.getUnit() == null
                 ? Optional.of(Unit.NONE)

@@ -1,0 +1,116 @@
+package dev.redoubt.analysis.reallocation;
+
+import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.ResultBuilder;
+import dev.redoubt.core.Progress;
+import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Unit;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.model.Assessment;
+import dev.redoubt.model.ReallocationPolicy;
+import dev.redoubt.model.semantics.AssessmentSetup;
+import dev.redoubt.reallocation.Cluster;
+import dev.redoubt.reallocation.Coupling;
+import dev.redoubt.reallocation.EventSimulation;
+import dev.redoubt.reallocation.Hybrid;
+import dev.redoubt.reallocation.Integral;
+import dev.redoubt.reallocation.Optimizer;
+import dev.redoubt.reallocation.Outcome;
+import dev.redoubt.reallocation.Plan;
+import dev.redoubt.reallocation.Policy;
+import dev.redoubt.reallocation.Sampling;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** An {@code assess} analysis. */
+public final class AssessmentJob implements Job {
+    private final Assessment assessment;
+    private final AssessmentSetup setup;
+    private final Cluster cluster;
+    private final Dimension time;
+    private final long seed;
+
+    public AssessmentJob(Assessment assessment, AssessmentSetup setup, boolean units, long seed) {
+        this.assessment = assessment;
+        this.setup = setup;
+        this.seed = seed;
+        cluster = Translation.cluster(setup.job());
+        time = units ? Dimension.TIME : Dimension.NONE;
+    }
+
+    @Override
+    public String name() {
+        return assessment.getName();
+    }
+
+    @Override
+    public String kind() {
+        return "assess";
+    }
+
+    @Override
+    public String method() {
+        return assessment.getMethod().getLiteral();
+    }
+
+    @Override
+    public void run(ResultBuilder result, int threads, Progress progress) {
+        result.explain(Explanations.of(assessment.getMethod()));
+        Plan proposed = assessment.getPolicy() == ReallocationPolicy.OPTIMIZED
+                ? Optimizer.best(cluster, setup.instant(), threads, progress)
+                : policy().map(policy -> policy.plan(cluster, setup.instant()))
+                        .orElseGet(() -> Translation.listed(setup));
+        Plan plan = proposed.scaled(setup.fraction());
+        Function<Coupling, Outcome> method = solver(plan, threads, progress);
+        Outcome outcome = method.apply(Coupling.CORRELATED);
+        Unit duration = Units.natural(time, outcome.completionTime().value());
+        result.metric(outcome.unreliability().complement().asMetric("reliability", "Service reliability", Unit.NONE));
+        result.metric(outcome.unreliability().asMetric("unreliability", "Probability of losing a task", Unit.NONE));
+        if (!cluster.risks().isEmpty()) {
+            Outcome independent = method.apply(Coupling.INDEPENDENT);
+            result.metric(independent
+                    .unreliability()
+                    .complement()
+                    .asMetric("independentReliability", "Reliability if failures were independent", Unit.NONE));
+            new RiskSection(cluster, outcome, independent).addTo(result);
+        }
+        outcome.servedShare()
+                .ifPresent(share -> result.metric(share.asMetric("servedShare", "Share of tasks served", Unit.NONE)));
+        result.metric(
+                outcome.completionTime().asMetric("completionTime", "Completion time if nothing fails", duration));
+        result.metric("movedTasks", "Tasks reallocated", plan.moved(), Unit.NONE);
+        if (!outcome.precise()) {
+            result.note(Explanations.imprecise(assessment.getMethod()));
+        }
+        new PlanSection(cluster, plan, duration).addTo(result);
+        if (!proposed.moves().isEmpty()) {
+            PolicyCharts charts = new PolicyCharts(cluster, progress);
+            Function<Double, Plan> later = instant -> policy().map(policy -> policy.plan(cluster, instant))
+                    .orElseGet(() -> new Plan(instant, proposed.moves()))
+                    .scaled(setup.fraction());
+            charts.addTo(result, proposed, later, duration);
+        }
+    }
+
+    /** The rule that makes the plan, if a rule does. */
+    private Optional<Policy> policy() {
+        return switch (assessment.getPolicy()) {
+            case SPEED -> Optional.of(Policy.SPEED);
+            case RELIABILITY -> Optional.of(Policy.RELIABILITY);
+            case AWARE -> Optional.of(Policy.AWARE);
+            case NONE, OPTIMIZED -> Optional.empty();
+        };
+    }
+
+    private Function<Coupling, Outcome> solver(Plan plan, int threads, Progress progress) {
+        Sampling sampling = new Sampling(setup.precision(), setup.budget(), seed, threads);
+        return switch (assessment.getMethod()) {
+            case INTEGRAL -> {
+                Integral integral = Integral.of(cluster, setup.precision(), progress);
+                yield coupling -> integral.assess(plan, coupling);
+            }
+            case HYBRID -> coupling -> Hybrid.assess(cluster, plan, coupling, sampling, progress);
+            case SIMULATION -> coupling -> EventSimulation.assess(cluster, plan, coupling, sampling, progress);
+        };
+    }
+}

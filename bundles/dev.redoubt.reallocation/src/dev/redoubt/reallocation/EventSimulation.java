@@ -1,0 +1,78 @@
+package dev.redoubt.reallocation;
+
+import dev.redoubt.core.Progress;
+import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.estimation.Ratio;
+import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.reallocation.internal.Trial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Samples every crash, delay and service. It shares no arithmetic with the other methods, and has no precondition. */
+public final class EventSimulation {
+    private EventSimulation() {}
+
+    public static Outcome assess(Cluster cluster, Plan plan, Coupling coupling, Sampling sampling, Progress progress) {
+        Tally tally = new Replications(sampling.seed(), sampling.threads(), progress)
+                .run(
+                        "simulating",
+                        (count, random) ->
+                                new Tally(cluster, new Trial(cluster, plan, coupling, random, progress), count),
+                        each -> each.loss().precision() / sampling.precision(),
+                        new Replications.Limits(1000, Long.MAX_VALUE, sampling.budget()));
+        List<Optional<Estimate>> byEvent = IntStream.range(0, tally.runs.length)
+                .mapToObj(e -> tally.runs[e] == 0
+                        ? Optional.<Estimate>empty()
+                        : Optional.of(Estimate.proportion(tally.losses[e], tally.runs[e])))
+                .toList();
+        return new Outcome(
+                tally.loss(),
+                byEvent,
+                tally.completion.estimate().within(0, Double.POSITIVE_INFINITY),
+                Optional.of(tally.lostShare.weightedEstimate(1).within(0, 1).complement()),
+                tally.loss().precision() <= sampling.precision());
+    }
+
+    private static final class Tally implements Replications.Sample<Tally> {
+        final long[] runs;
+        final long[] losses;
+        final Ratio completion = new Ratio();
+        final Ratio lostShare = new Ratio();
+        long steps;
+
+        Tally(Cluster cluster, Trial trial, long count) {
+            runs = new long[cluster.risks().size() + 1];
+            losses = new long[runs.length];
+            int tasks = cluster.tasks();
+            for (long i = 0; i < count; i++) {
+                Trial.Run run = trial.play();
+                runs[run.event()]++;
+                losses[run.event()] += run.served() < tasks ? 1 : 0;
+                completion.add(run.completion(), 1);
+                lostShare.add((double) (tasks - run.served()) / tasks, 1);
+            }
+            steps = count * (tasks + 2L * cluster.size());
+        }
+
+        Estimate loss() {
+            return Estimate.proportion(
+                    Arrays.stream(losses).sum(), Arrays.stream(runs).sum());
+        }
+
+        @Override
+        public long steps() {
+            return steps;
+        }
+
+        @Override
+        public void merge(Tally later) {
+            Arrays.setAll(runs, e -> runs[e] + later.runs[e]);
+            Arrays.setAll(losses, e -> losses[e] + later.losses[e]);
+            completion.merge(later.completion);
+            lostShare.merge(later.lostShare);
+            steps += later.steps;
+        }
+    }
+}

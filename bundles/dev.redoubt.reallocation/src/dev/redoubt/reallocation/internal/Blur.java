@@ -1,0 +1,34 @@
+package dev.redoubt.reallocation.internal;
+
+/**
+ * How a time on a lattice can differ from the true one. Each figure adds up over sums and over maxima.
+ *
+ * @param stray the probability that a value was moved in from a tail that was cut off
+ * @param drift the mean distance of that move
+ * @param noise the sum of the squared steps of all roundings, each of which keeps the mean
+ * @param reach a time that is exceeded with a probability of at most {@link #RARE} for each term of the sum
+ * @param farReach the same for {@link #RAREST}
+ */
+public record Blur(double stray, double drift, double noise, double reach, double farReach) {
+    static final double RARE = 1e-20;
+    static final double RAREST = 1e-40;
+
+    /** What one step of a computation adds, which makes no time longer. */
+    Blur(double stray, double drift, double noise) {
+        this(stray, drift, noise, 0, 0);
+    }
+
+    Blur plus(Blur other) {
+        return new Blur(
+                stray + other.stray,
+                drift + other.drift,
+                noise + other.noise,
+                reach + other.reach,
+                farReach + other.farReach);
+    }
+
+    /** By Hoeffding's inequality, the roundings sum to more than this with a probability below 1e-17. */
+    public double displacement() {
+        return 4.5 * Math.sqrt(noise);
+    }
+}

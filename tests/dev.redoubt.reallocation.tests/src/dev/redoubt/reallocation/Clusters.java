@@ -1,0 +1,99 @@
+package dev.redoubt.reallocation;
+
+import dev.redoubt.core.Progress;
+import dev.redoubt.core.distribution.Constant;
+import dev.redoubt.core.distribution.Distribution;
+import dev.redoubt.core.distribution.Empirical;
+import dev.redoubt.core.distribution.Exponential;
+import dev.redoubt.core.distribution.ExtremeValue;
+import dev.redoubt.core.distribution.Gamma;
+import dev.redoubt.core.distribution.Lognormal;
+import dev.redoubt.core.distribution.Mixture;
+import dev.redoubt.core.distribution.Pareto;
+import dev.redoubt.core.distribution.Uniform;
+import dev.redoubt.core.distribution.Weibull;
+import dev.redoubt.core.estimation.Estimate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Systems for tests. */
+final class Clusters {
+    private Clusters() {}
+
+    static Server server(int tasks, Distribution service) {
+        return new Server("s", service, Optional.empty(), tasks);
+    }
+
+    /** One event that is certain to come, and threatens all. */
+    static Cluster threatened(Distribution time, double hit, Server... servers) {
+        Map<Integer, Double> members =
+                IntStream.range(0, servers.length).boxed().collect(Collectors.toMap(i -> i, i -> hit));
+        return new Cluster(
+                List.of(servers), List.of(new RiskGroup("all", 1, time, members)), Transfer.INSTANT, Optional.empty());
+    }
+
+    static Estimate loss(Cluster cluster, Plan plan) {
+        return Integral.of(cluster, 1e-5, Progress.NONE)
+                .assess(plan, Coupling.CORRELATED)
+                .unreliability();
+    }
+
+    static Cluster random(Random random) {
+        List<Server> servers = Stream.generate(() -> new Server(
+                        "s",
+                        time(random, 0.5 + 2 * random.nextDouble()),
+                        random.nextInt(3) == 0 ? Optional.of(time(random, 60)) : Optional.empty(),
+                        1 + random.nextInt(14)))
+                .limit(2 + random.nextInt(3))
+                .toList();
+        List<RiskGroup> risks = new ArrayList<>();
+        for (int r = 0; r < 2; r++) {
+            Map<Integer, Double> members = new HashMap<>();
+            IntStream.range(0, 3).forEach(k -> members.put(random.nextInt(servers.size()), random.nextDouble()));
+            risks.add(new RiskGroup(
+                    "r" + r, 0.2 + 0.3 * random.nextDouble(), time(random, 5 + 10 * random.nextDouble()), members));
+        }
+        Routes chain = new Routes(IntStream.range(1, servers.size())
+                .mapToObj(i -> new Routes.Link(List.of(i - 1, i), 0.3 * random.nextDouble(), 2 * random.nextDouble()))
+                .toList());
+        return new Cluster(
+                servers, risks, new Transfer(time(random, 1), 3 * random.nextDouble(), chain), Optional.empty());
+    }
+
+    static Plan randomPlan(Cluster cluster, Random random) {
+        List<Plan.Move> moves = new ArrayList<>();
+        for (int from = 0; from < cluster.size(); from++) {
+            int left = cluster.servers().get(from).tasks();
+            for (int to = 0; to < cluster.size(); to++) {
+                int tasks = to == from ? 0 : random.nextInt(left + 1);
+                left -= tasks;
+                moves.add(new Plan.Move(from, to, tasks));
+            }
+        }
+        return new Plan(random.nextBoolean() ? 0 : 8 * random.nextDouble(), moves);
+    }
+
+    private static Distribution time(Random random, double mean) {
+        return switch (random.nextInt(10)) {
+            case 0 -> new Constant(mean);
+            case 1 -> new Uniform(0.2 * mean, 1.8 * mean);
+            case 2 -> new Exponential(mean);
+            case 3 -> Weibull.withMean(0.7 + 2 * random.nextDouble(), mean);
+            case 4 -> Pareto.withMoments(mean, 0.3 * mean);
+            case 5 -> Gamma.withMoments(mean, 1.2 * mean);
+            case 6 -> Lognormal.withMoments(mean, 0.5 * mean);
+            case 7 -> ExtremeValue.withMoments(mean, 0.7 * mean);
+            case 8 -> new Empirical(random.doubles(5, 0, 2 * mean).toArray());
+            default ->
+                new Mixture(List.of(
+                        new Mixture.Part(0.6, new Exponential(mean)), new Mixture.Part(0.4, new Constant(mean))));
+        };
+    }
+}
