@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.distribution.Constant;
+import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Empirical;
 import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.distribution.Gamma;
+import dev.redoubt.core.distribution.Lognormal;
 import dev.redoubt.core.distribution.Pareto;
+import dev.redoubt.core.distribution.Uniform;
 import dev.redoubt.core.distribution.Weibull;
 import dev.redoubt.core.estimation.Estimate;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The integral against closed forms and independently computed values; its interval must hold each. */
 class IntegralTest {
@@ -125,6 +129,31 @@ class IntegralTest {
                     .assess(Plan.NONE, Coupling.CORRELATED)
                     .unreliability();
             holds(loss, -Math.expm1(-shape * tasks * Math.log1p(1 / life)), precision);
+        }
+    }
+
+    static List<Distribution> awkward() {
+        return List.of(
+                new Gamma(0.01, 1),
+                new Gamma(0.1, 1),
+                new Weibull(0.2, 1),
+                new Weibull(0.5, 1),
+                new Weibull(500, 1),
+                new Lognormal(1, 1.5),
+                new Lognormal(1, 4),
+                new Pareto(2.01, 1),
+                new Uniform(5, 5.001));
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkward")
+    void aTaskAndAnEventOfOneDistributionAreEquallyLikelyToBeFirst(Distribution time) {
+        Cluster cluster = Clusters.threatened(time, 1, Clusters.server(1, time));
+        for (double precision : new double[] {0.1, 1e-3}) {
+            Estimate loss = Integral.of(cluster, precision, Progress.NONE)
+                    .assess(Plan.NONE, Coupling.CORRELATED)
+                    .unreliability();
+            assertThat(0.5).isBetween(loss.low(), loss.high());
         }
     }
 }

@@ -16,10 +16,13 @@ import java.util.stream.IntStream;
 
 /**
  * Halves the step of the lattices until the unreliability is precise enough. The error of the step is estimated from
- * the last two changes, or bounded where failure times are sharp; that of the tails that were cut off is bounded.
+ * the last two changes, or bounded where those cannot be trusted. The error of the cut tails is bounded.
  */
 public final class Refinement {
     private static final int FEWEST_POINTS = 128;
+
+    /** The error as a multiple of the last change, where that is small but has not shrunk. */
+    private static final double SLOW = 10;
 
     /** The relative error that rounding and the treatment of ties can leave. */
     private static final double ROUNDING = 1e-8;
@@ -73,8 +76,12 @@ public final class Refinement {
             }
             tail /= 100;
         }
-        int most =
-                Math.min(mostPoints, (1 << 22) / (cluster.size() + plan.moves().size()));
+        // The servers limit the memory, and the batches the time.
+        int most = Math.min(
+                mostPoints,
+                Math.min(
+                        (1 << 22) / cluster.size(),
+                        (1 << 26) / (1 + plan.moves().size())));
         Level coarse = level(FEWEST_POINTS, tail, coupling);
         Level middle = level(2 * FEWEST_POINTS, tail, coupling);
         for (int points = 4 * FEWEST_POINTS; ; points *= 2) {
@@ -99,7 +106,9 @@ public final class Refinement {
     private Outcome outcome(Level coarse, Level middle, Level fine, Coupling coupling) {
         double[] values = fine.byEvent;
         double[] stray = stray(fine.finishes, coupling);
-        boolean sharp = fine.finishes.isSharp();
+        boolean sharp = fine.finishes.isSharp()
+                || IntStream.range(0, values.length)
+                        .anyMatch(e -> isUnsettled(coarse.byEvent[e], middle.byEvent[e], values[e]));
         double[] low = (sharp ? byEvent(fine.finishes.displaced(-1), coupling) : values).clone();
         double[] high = (sharp ? byEvent(fine.finishes.displaced(1), coupling) : values).clone();
         List<Optional<Estimate>> byEvent = new ArrayList<>();
@@ -120,9 +129,19 @@ public final class Refinement {
         return new Outcome(loss, byEvent, completion, Optional.empty(), loss.precision() <= precision);
     }
 
+    /** Changes that matter and do not shrink say nothing of how many more are to come. */
+    private boolean isUnsettled(double coarse, double middle, double fine) {
+        return !shrinks(coarse, middle, fine) && SLOW * Math.abs(fine - middle) > precision * fine;
+    }
+
+    private static boolean shrinks(double coarse, double middle, double fine) {
+        return Math.abs(fine - middle) <= 0.6 * Math.abs(middle - coarse);
+    }
+
     /** Six times the error if it falls with the square of the step. The earlier change guards against a coincidence. */
     private static double error(double coarse, double middle, double fine) {
-        return Math.max(2 * Math.abs(fine - middle), Math.abs(middle - coarse) / 2);
+        return Math.max(
+                (shrinks(coarse, middle, fine) ? 2 : SLOW) * Math.abs(fine - middle), Math.abs(middle - coarse) / 2);
     }
 
     private double[] byEvent(Losses losses, Coupling coupling) {
