@@ -15,6 +15,7 @@
     <module>dev.redoubt.fitting</module>
     <module>dev.redoubt.scheduling</module>
     <module>dev.redoubt.multiprocessor</module>
+    <module>dev.redoubt.reallocation</module>
     <module>dev.redoubt.model</module>
     <module>dev.redoubt.dsl</module>
     <module>dev.redoubt.dsl.ide</module>
