@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +98,23 @@ class AssessmentTest {
         Invocation run = Invocation.of("run", model, "--json").expect(0);
         assertThat(run.metric("x", "completionTime")).isEqualTo(22);
         assertThat(run.metric("x", "reliability")).isCloseTo(Math.exp(-0.22), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', false", "lifetime 9, true", "risk fire probability 0.5 after 9 { c: 1 }, true"})
+    void otherAnalysesSayThatTheyLeaveCrashesOut(String crashes, boolean noted, @TempDir Path folder)
+            throws IOException {
+        Path model = Files.writeString(folder.resolve("m.rdt"), """
+                model m
+                application a { task t wcet 1 }
+                workload w { task t { service 1 } }
+                schedule plan of a on p { gsfr 1 }
+                pareto curve of a on p { gsfr from 0.1 to 1 points 2 }
+                simulate shift of w on p { time 10 missions 100 }
+                platform p { processor c failure rate 0.01
+                """ + crashes + " }");
+        Invocation run = Invocation.of("run", model, "--json").expect(0);
+        assertThat(List.of("plan", "curve", "shift"))
+                .allMatch(name -> run.analysis(name).get("notes").toString().contains("leave out the") == noted);
     }
 }

@@ -76,6 +76,10 @@ public final class ComparisonJob implements Job {
                         .put(simulation.name(), metric);
             }
         }
+        simulations.stream()
+                .flatMap(each -> each.omission().stream())
+                .distinct()
+                .forEach(result::note);
         metrics.values().removeIf(values -> values.size() < 2);
         result.explain(List.of("The simulations share one seed. Where two intervals overlap, the order of their "
                 + "values may be due to chance."));

@@ -1,6 +1,7 @@
 package dev.redoubt.analysis.multiprocessor;
 
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Omissions;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -66,6 +67,7 @@ public final class SimulationJob implements Job {
     @Override
     public void run(ResultBuilder result, int threads, Progress progress) {
         result.explain(Explanations.of(system, study));
+        omission().ifPresent(result::note);
         Optional<Estimates> outcome = estimates(threads, progress);
         if (outcome.isEmpty()) {
             result.fallShort(Result.Status.UNREACHABLE, notes().describe(Objects.requireNonNull(obstacle)));
@@ -82,6 +84,10 @@ public final class SimulationJob implements Job {
         new HistoryCharts(system, new Simulator(system, study).history(seed, progress), display)
                 .all()
                 .forEach(result::chart);
+    }
+
+    Optional<String> omission() {
+        return Omissions.ofCrashes(setup.platform());
     }
 
     /** Simulates, the first time that it is called; empty if the study has no answer. */

@@ -1,6 +1,7 @@
 package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Omissions;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -70,6 +71,7 @@ public final class ParetoJob implements Job {
         Scheduler scheduler = Scheduler.bsh(problem);
         ParetoCurve curve = ParetoCurve.of(scheduler, Translation.limits(setup), objectives, threads, progress);
         result.explain(Explanations.pareto());
+        Omissions.ofCrashes(setup.platform()).ifPresent(result::note);
         display.systemCharts(setup).forEach(result::chart);
         result.metric("reached", "Objectives reached", curve.points().size(), Unit.NONE);
         double shortest =

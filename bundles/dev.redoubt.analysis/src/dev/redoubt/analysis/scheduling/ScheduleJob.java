@@ -1,6 +1,7 @@
 package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Omissions;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Result.Status;
@@ -50,6 +51,7 @@ public final class ScheduleJob implements Job {
         Scheduler scheduler = Scheduler.bsh(problem);
         Mission.Plan plan = plan(scheduler, progress);
         result.explain(Explanations.schedule());
+        Omissions.ofCrashes(setup.platform()).ifPresent(result::note);
         display.systemCharts(setup).forEach(result::chart);
         Obstacles obstacles = new Obstacles(problem, plan.goal(), display);
         if (plan.outcome() instanceof Outcome.Blocked blocked) {
