@@ -18,10 +18,10 @@ class DataToReliabilityTest {
 
     @Test
     void aJobSurvivesIfTheNextJointFailureComesAfterIt() throws IOException {
-        // Ten incidents in 9,000 hours, and the nodes have names that need quotes.
+        // Ten incidents in 9,000 hours. The lone failure shows that the clock is finer than their spacing.
         String log = IntStream.range(0, 10)
                 .mapToObj(i -> "rack-1 a," + 1000 * i + "\nnot," + 1000 * i + "\n")
-                .collect(Collectors.joining("", "node,hours\n", ""));
+                .collect(Collectors.joining("", "node,hours\n", "lone,4010\n"));
         Invocation run = assess(
                 Invocation.of("fit", "risks", Files.writeString(folder.resolve("log.csv"), log)),
                 "job work on cluster { service 45 h tasks 4 } assess exact of work { precision 1e-5 }");
