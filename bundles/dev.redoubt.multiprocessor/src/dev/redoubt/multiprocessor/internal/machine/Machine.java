@@ -33,14 +33,13 @@ public final class Machine {
 
     private final Multiprocessor system;
     final Witness witness;
-    private final UniformRandomProvider random;
+    private final Symptoms symptoms;
     final Planner planner;
     private final ErrorManager errors;
     final @Nullable Treatment treatment;
     private final boolean saturated;
     private final double capacityNeeded;
 
-    private @Nullable Relapses relapses;
     private double skipped;
     private double downSince;
     private double nextRepair;
@@ -60,7 +59,6 @@ public final class Machine {
 
     public Machine(Multiprocessor system, UniformRandomProvider random, Witness witness, Observer observer) {
         this.system = system;
-        this.random = random;
         this.witness = witness;
         this.observer = observer;
         servers = IntStream.range(0, system.processors().size())
@@ -71,6 +69,7 @@ public final class Machine {
         calendar = new Calendar(servers.length + (saturated ? 0 : load.types()));
         planner = new Planner(this, system, random);
         errors = new ErrorManager(this, system, random);
+        symptoms = new Symptoms(this, system, random);
         treatment = system.diagnosis()
                 .map(diagnosis -> new Treatment(this, diagnosis, system.leastProcessors(), random))
                 .orElse(null);
@@ -153,14 +152,7 @@ public final class Machine {
 
     /** Hands the draws that matter most over to importance sampling. */
     public void drawRelapsesBy(Relapses draw) {
-        relapses = draw;
-    }
-
-    private boolean flickers(Server server) {
-        Threats.Company company = relapses == null ? Threats.Company.SOUND : Threats.companyOf(server, servers);
-        return (relapses == null || company == Threats.Company.SOUND)
-                ? random.nextDouble() < server.failing
-                : relapses.draw(server.failing, company == Threats.Company.FAILED);
+        symptoms.relapses = draw;
     }
 
     /** Brings back the processors whose repair has ended. */
@@ -342,7 +334,7 @@ public final class Machine {
     private void finish(Server server) {
         int result = Task.CORRECT;
         if (server.struck || server.overdue || server.failing > 0) {
-            result = spoiledResult(server);
+            result = symptoms.resultOf(server);
             if (result == Task.RUNNING) {
                 return;
             }
@@ -368,26 +360,6 @@ public final class Machine {
         } else if (server.state == Server.State.ACTIVE) {
             planner.employ(server);
         }
-    }
-
-    /** The result of a replica that may have failed; {@code RUNNING} if it hangs until the watchdog cuts it off. */
-    private int spoiledResult(Server server) {
-        if (server.overdue) {
-            return Task.MISSING;
-        }
-        if (!server.struck && server.failing < 1 && !flickers(server)) {
-            return Task.CORRECT;
-        }
-        double timing = system.processors().get(server.index).faults().timing();
-        if (timing == 0 || random.nextDouble() >= timing) {
-            return Task.WRONG;
-        }
-        if (Double.isInfinite(system.watchdog())) {
-            return Task.MISSING;
-        }
-        server.overdue = true;
-        calendar.set(server.index, Math.max(now, server.start + system.watchdog()));
-        return Task.RUNNING;
     }
 
     private void release(Server server, History.Fate fate) {
