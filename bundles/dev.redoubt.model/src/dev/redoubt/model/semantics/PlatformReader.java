@@ -3,6 +3,7 @@ package dev.redoubt.model.semantics;
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.units.Dimension;
+import dev.redoubt.model.Component;
 import dev.redoubt.model.Link;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.Processor;
@@ -150,5 +151,18 @@ final class PlatformReader {
                         .flatMap(i -> ends.stream().skip(i + 1L).map(other -> List.of(ends.get(i), other)))
                         .toList();
         };
+    }
+
+    /** Warns of each component without a failure rate, for an analysis that it would flatter. */
+    static void checkFailureRates(List<? extends Component> components, Findings findings) {
+        for (Component component : components) {
+            if (component.getFailureRate() == null) {
+                String advice = "write 'failure rate 0' if that is meant";
+                findings.add(
+                        Code.NO_FAILURE_RATE,
+                        component,
+                        "'" + component.getName() + "' has no failure rate, so it never fails; " + advice);
+            }
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
-import dev.redoubt.model.Component;
 import dev.redoubt.model.Link;
 import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.Pin;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Evaluates and checks one scheduling analysis, and what it needs of its application and platform. */
 final class SchedulingReader {
@@ -75,15 +73,8 @@ final class SchedulingReader {
     /** Warns of defaults that would flatter or distort the result. */
     void checkDefaults(boolean units) {
         if (!(setup.objective() instanceof SchedulingSetup.NoObjective)) {
-            Stream.<Component>concat(
-                            analysis.getPlatform().getProcessors().stream(), analysis.getPlatform().getLinks().stream())
-                    .filter(component -> component.getFailureRate() == null)
-                    .forEach(component -> findings.add(
-                            Code.NO_FAILURE_RATE,
-                            component,
-                            "'" + component.getName()
-                                    + "' has no failure rate, so it never fails; write"
-                                    + " 'failure rate 0' if that is meant"));
+            PlatformReader.checkFailureRates(analysis.getPlatform().getProcessors(), findings);
+            PlatformReader.checkFailureRates(analysis.getPlatform().getLinks(), findings);
         }
         for (Link link : analysis.getPlatform().getLinks()) {
             if (units

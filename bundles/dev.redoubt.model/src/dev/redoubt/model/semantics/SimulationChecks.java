@@ -80,13 +80,7 @@ final class SimulationChecks {
                         Literals.SIMULATION__PLATFORM,
                         "a simulation needs processors of one speed, but '"
                                 + processors.get(0).name() + "' and '" + other.name() + "' differ"));
-        simulation.getPlatform().getProcessors().stream()
-                .filter(processor -> processor.getFailureRate() == null)
-                .forEach(processor -> findings.add(
-                        Code.NO_FAILURE_RATE,
-                        processor,
-                        "'" + processor.getName()
-                                + "' has no failure rate, so it never fails; write 'failure rate 0' if that is meant"));
+        PlatformReader.checkFailureRates(simulation.getPlatform().getProcessors(), findings);
     }
 
     private void checkLoad() {
