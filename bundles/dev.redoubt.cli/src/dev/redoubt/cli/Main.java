@@ -1,5 +1,6 @@
 package dev.redoubt.cli;
 
+import dev.redoubt.core.text.AtomicFiles;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,6 +25,7 @@ public final class Main {
             try {
                 if (!done.await(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                     System.err.println("redoubt: stopped");
+                    AtomicFiles.abandon();
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

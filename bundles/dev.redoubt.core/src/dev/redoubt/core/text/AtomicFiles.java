@@ -11,11 +11,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Writes files so that a reader, or a crash, finds either the old content or the whole new one. */
 public final class AtomicFiles {
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
     private AtomicFiles() {}
+
+    /** Removes what is half written, for a process that is about to end without waiting for it. */
+    public static void abandon() {
+        DRAFTS.forEach(draft -> draft.toFile().delete());
+    }
 
     /** Replaces or creates a file. An existing file keeps its permissions, and a symbolic link stays a link. */
     public static void write(Path file, byte[] content) throws IOException {
@@ -40,6 +49,7 @@ public final class AtomicFiles {
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : file;
         Path draft = target.resolveSibling(".redoubt-" + UUID.randomUUID() + ".tmp");
+        DRAFTS.add(draft);
         try {
             try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 content.writeTo(out);
@@ -49,6 +59,7 @@ public final class AtomicFiles {
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
+            DRAFTS.remove(draft);
             Files.deleteIfExists(draft);
         }
     }
