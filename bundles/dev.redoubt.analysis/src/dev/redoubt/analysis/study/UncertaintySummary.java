@@ -14,12 +14,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
 /** The distribution that uncertain parameters give a metric, and how often the requirements are met. */
 final class UncertaintySummary {
-    private static final double TAIL = 0.025;
+
     private static final int MOST_STEPS = 400;
 
     private UncertaintySummary() {}
@@ -75,20 +74,9 @@ final class UncertaintySummary {
         Ratio mean = new Ratio();
         series.values().forEach(value -> mean.add(value, 1));
         result.metric(mean.estimate().asMetric("mean", "Mean of " + series.key(), series.unit()));
-        result.metric(percentile(sorted, 0.05).asMetric("percentile5", "5th percentile", series.unit()));
-        result.metric(percentile(sorted, 0.5).asMetric("median", "Median", series.unit()));
-        result.metric(percentile(sorted, 0.95).asMetric("percentile95", "95th percentile", series.unit()));
-    }
-
-    /** The count of values below a percentile is binomial, whatever their distribution. Too few leave an end open. */
-    private static Estimate percentile(double[] sorted, double share) {
-        BinomialDistribution below = new BinomialDistribution(null, sorted.length, share);
-        int low = below.inverseCumulativeProbability(TAIL) - 1;
-        int high = below.inverseCumulativeProbability(1 - TAIL);
-        return new Estimate(
-                sorted[(int) Math.ceil(share * sorted.length) - 1],
-                low < 0 ? Double.NEGATIVE_INFINITY : sorted[low],
-                high < sorted.length ? sorted[high] : Double.POSITIVE_INFINITY);
+        result.metric(Estimate.percentile(sorted, 0.05).asMetric("percentile5", "5th percentile", series.unit()));
+        result.metric(Estimate.percentile(sorted, 0.5).asMetric("median", "Median", series.unit()));
+        result.metric(Estimate.percentile(sorted, 0.95).asMetric("percentile95", "95th percentile", series.unit()));
     }
 
     private static List<Metric> correlations(Readout readout, Series series) {

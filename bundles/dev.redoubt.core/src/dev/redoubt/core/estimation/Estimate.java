@@ -3,6 +3,7 @@ package dev.redoubt.core.estimation;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.units.Unit;
 import java.util.Optional;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** A sampled value and its 95% interval. */
 public record Estimate(double value, double low, double high) {
@@ -16,6 +17,20 @@ public record Estimate(double value, double low, double high) {
         double low = hits == 0 ? 0 : Quantiles.beta((double) hits, trials - hits + 1.0, Quantiles.TAIL);
         double high = hits == trials ? 1 : Quantiles.beta(hits + 1.0, (double) (trials - hits), 1 - Quantiles.TAIL);
         return new Estimate((double) hits / trials, low, high);
+    }
+
+    /**
+     * The value below which a share of a distribution lies, from independent draws in ascending order. The count of
+     * draws below it is binomial, whatever the distribution. Too few leave an end of the interval open.
+     */
+    public static Estimate percentile(double[] sorted, double share) {
+        BinomialDistribution below = new BinomialDistribution(null, sorted.length, share);
+        int low = below.inverseCumulativeProbability(Quantiles.TAIL) - 1;
+        int high = below.inverseCumulativeProbability(1 - Quantiles.TAIL);
+        return new Estimate(
+                sorted[(int) Math.ceil(share * sorted.length) - 1],
+                low < 0 ? Double.NEGATIVE_INFINITY : sorted[low],
+                high < sorted.length ? sorted[high] : Double.POSITIVE_INFINITY);
     }
 
     /** The longer side of the interval as a share of the value; infinite for a zero that is only bounded. */
