@@ -137,7 +137,7 @@ final class DataOptions {
         terminal.out().print(json ? JsonResults.render(run) : text.apply(run));
         terminal.out().flush();
         if (folder != null) {
-            RunCommand.write(terminal, run, folder);
+            RunCommand.write(terminal, run, folder, 1);
         }
         return result.status() == Result.Status.FINISHED ? Exit.SUCCESS : Exit.NOT_MET;
     }

@@ -123,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
             terminal.say("Points taken from an earlier run that did not end: " + runner.resumedPoints() + ".");
         }
         if (json) {
-            JsonResults.write(run, terminal.out());
+            JsonResults.write(run, terminal.out(), threads);
         } else {
             terminal.out().print(TerminalSummary.render(run));
         }
@@ -141,7 +141,7 @@ final class RunCommand implements Callable<Integer> {
         }
         if (folder != null) {
             // Laying charts out takes longer than Ctrl-C may.
-            write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder);
+            write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder, threads);
         }
         if (!progress.isCancelled()) {
             runner.dropJournals();
@@ -159,9 +159,9 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    static void write(Terminal terminal, Run run, Path out) {
+    static void write(Terminal terminal, Run run, Path out, int threads) {
         try {
-            ReportFolder.write(run, out);
+            ReportFolder.write(run, out, threads);
             terminal.say("Report: " + out.resolve("report.html"));
         } catch (IOException e) {
             throw Refusals.unwritable(out, e);

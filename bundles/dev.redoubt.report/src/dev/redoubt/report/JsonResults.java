@@ -15,15 +15,15 @@ public final class JsonResults {
     public static String render(Run run) {
         StringWriter text = new StringWriter();
         try {
-            write(run, text);
+            write(run, text, 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
-    /** The same a line at a time, so that a study's points need not fit in memory. The writer stays open. */
-    public static void write(Run run, Writer out) throws IOException {
-        RunJson.write(run, out);
+    /** The same piece by piece, so that a study's points need not fit in memory. The writer stays open. */
+    public static void write(Run run, Writer out, int threads) throws IOException {
+        RunJson.write(run, out, threads);
     }
 }

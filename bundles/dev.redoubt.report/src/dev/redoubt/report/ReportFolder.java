@@ -27,6 +27,11 @@ public final class ReportFolder {
      * @return the files, in the order written
      */
     public static List<Path> write(Run run, Path folder) throws IOException {
+        return write(run, folder, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same on a given number of threads. */
+    public static List<Path> write(Run run, Path folder, int threads) throws IOException {
         // Java 17 refuses to "create" a folder that exists as a symbolic link.
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -36,7 +41,7 @@ public final class ReportFolder {
             Files.delete(folder.resolve("report.html"));
         }
         List<Path> written = new ArrayList<>();
-        written.add(save(folder.resolve("results.json"), out -> JsonResults.write(run, out)));
+        written.add(save(folder.resolve("results.json"), out -> JsonResults.write(run, out, threads)));
         written.add(save(folder.resolve("requirements.xml"), out -> out.write(VerdictsXml.of(run))));
         CsvNames names = new CsvNames();
         for (Result result : run.analyses()) {

@@ -8,9 +8,14 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class JsonResultsTest {
@@ -39,6 +44,29 @@ class JsonResultsTest {
         JsonObject analysis =
                 parse(Samples.everywhere("x")).getAsJsonArray("analyses").get(0).getAsJsonObject();
         assertThat(analysis.keySet()).contains("tables").doesNotContain("units");
+    }
+
+    @Test
+    void pointsAreWrittenLikeOtherResultsAtAnyThreadCount() throws IOException {
+        Result result = Samples.plan(Samples.slots(), Samples.texts("names", List.of(Samples.UNPRINTABLE)));
+        List<List<Result>> points = IntStream.range(0, 101)
+                .mapToObj(point -> Collections.nCopies(point % 3, result))
+                .toList();
+        Run study = new Run("brakes", "", 7, List.of(), List.of(), List.of(), List.of(new Run.Points("grid", points)));
+        String plain = JsonResults.render(
+                Samples.run(points.stream().flatMap(List::stream).toArray(Result[]::new)));
+        assertThat(JsonResults.render(study).replaceAll(" *\"(point|study|studies)\": .*\n", ""))
+                .isEqualTo(plain);
+        assertThat(parse(study).getAsJsonArray("analyses").asList())
+                .map(entry -> entry.getAsJsonObject().get("point").getAsInt())
+                .isSorted()
+                .startsWith(1, 2, 2, 4)
+                .endsWith(100);
+        for (int threads : new int[] {2, 7, 200}) {
+            StringWriter text = new StringWriter();
+            JsonResults.write(study, text, threads);
+            assertThat(text).hasToString(JsonResults.render(study));
+        }
     }
 
     @Test

@@ -9,7 +9,16 @@ public final class Numbers {
 
     /** Text that reads back as exactly this number. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : Double.toString(value);
+        String text = Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return text;
+        }
+        // Results hold millions of numbers, and most need only trimming.
+        int mark = text.indexOf('E');
+        if (mark < 0) {
+            return value == 0 ? "0" : trimmed(text, text.length());
+        }
+        return Math.abs(value) < 1 ? trimmed(text, mark) + "e" + text.substring(mark + 1) : write(new BigDecimal(text));
     }
 
     /** The number to the given count of significant digits, for people to read. */
@@ -17,6 +26,15 @@ public final class Numbers {
         return Double.isFinite(value)
                 ? write(BigDecimal.valueOf(value).round(new MathContext(digits)))
                 : Double.toString(value);
+    }
+
+    /** The start of a text, which has a decimal point, without the zeros at its end. */
+    private static String trimmed(String text, int length) {
+        int end = length;
+        while (text.charAt(end - 1) == '0') {
+            end--;
+        }
+        return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
     }
 
     private static String write(BigDecimal value) {

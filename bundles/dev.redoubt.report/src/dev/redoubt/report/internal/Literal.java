@@ -16,7 +16,7 @@ public final class Literal {
 
     /** The text on one line. */
     public static String line(String text) {
-        if (isPlain(text)) {
+        if (isPlain(text, ' ')) {
             return text;
         }
         return UNWRITABLE
@@ -27,7 +27,7 @@ public final class Literal {
 
     /** The text with its tabs and line breaks, the latter as line feeds. */
     public static String lines(String text) {
-        if (isPlain(text)) {
+        if (isPlain(text, '\n')) {
             return text;
         }
         return BETWEEN_BREAKS
@@ -35,10 +35,10 @@ public final class Literal {
                 .replaceAll(found -> Matcher.quoteReplacement(line(found.group())));
     }
 
-    private static boolean isPlain(String text) {
+    private static boolean isPlain(String text, char alsoPlain) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < ' ' || c > '~') {
+            if ((c < ' ' || c > '~') && c != alsoPlain) {
                 return false;
             }
         }

@@ -34,4 +34,18 @@ class WordsAndNumbersTest {
         assertThat(Spelling.nearest("brake", names)).isEmpty();
         assertThat(Spelling.nearest("y", names)).isEmpty();
     }
+
+    @Test
+    void exactTextIsThatOfDecimalArithmetic() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            double value = switch (i % 3) {
+                case 0 -> Double.longBitsToDouble(random.nextLong());
+                case 1 -> random.nextGaussian() * Math.pow(10, random.nextInt(-6, 14));
+                default -> Double.parseDouble(random.nextInt(-120, 120) + "e" + random.nextInt(-6, 14));
+            };
+            assertThat(Numbers.exact(value)).isEqualTo(Numbers.rounded(value, 20));
+        }
+        assertThat(Numbers.exact(-0.0)).isEqualTo("0");
+    }
 }

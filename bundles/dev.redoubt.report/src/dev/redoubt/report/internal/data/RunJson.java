@@ -1,41 +1,41 @@
 package dev.redoubt.report.internal.data;
 
-import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
+import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.result.Judgement;
-import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.result.Table;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.units.Quantity;
-import dev.redoubt.core.units.Unit;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Writes a run as JSON. A metric or a row takes one line, so that two results compare well line by line. */
+/** Writes a run as JSON. The points of studies, which can be most of it, are put into words on several threads. */
 public final class RunJson {
     private static final int FORMAT = 1;
-    private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+    /** About how many characters wait in memory at once. */
+    private static final long BATCH = 2_000_000;
 
-    private final JsonWriter out;
+    private final Writer target;
+    private final int threads;
+    private final Draft draft = new Draft();
+    private final JsonWriter out = new JsonWriter(draft);
+    private final ResultJson results = new ResultJson(out);
 
-    private RunJson(JsonWriter out) {
-        this.out = out;
+    private RunJson(Writer target, int threads) {
+        this.target = target;
+        this.threads = threads;
     }
 
-    public static void write(Run run, Writer text) throws IOException {
-        // Gson lets lone surrogates and some control characters through. Their escapes are JSON's own: no loss.
-        try (JsonWriter out = new JsonWriter(new LiteralLines(text))) {
-            out.setFormattingStyle(FormattingStyle.PRETTY);
-            new RunJson(out).run(run);
-        }
+    public static void write(Run run, Writer target, int threads) throws IOException {
+        new RunJson(target, threads).run(run);
     }
 
     private void run(Run run) throws IOException {
@@ -44,28 +44,20 @@ public final class RunJson {
         out.name("version").value(Redoubt.VERSION);
         out.name("model").value(run.model());
         out.name("seed").value(run.seed());
-        out.name("analyses").beginArray();
         Set<String> studies = run.points().stream().map(Run.Points::study).collect(Collectors.toSet());
-        for (Result result : run.analyses()) {
-            if (!studies.contains(result.name())) {
-                analysis(result, Map.of());
-            }
-        }
+        out.name("analyses").beginArray();
+        entries(run.analyses().stream()
+                .filter(result -> !studies.contains(result.name()))
+                .toList());
         for (Run.Points study : run.points()) {
-            for (int point = 0; point < study.results().size(); point++) {
-                for (Result result : study.results().get(point)) {
-                    analysis(result, new TreeMap<>(Map.of("study", study.study(), "point", point)));
-                }
-            }
+            points(study);
         }
         out.endArray();
         if (!studies.isEmpty()) {
             out.name("studies").beginArray();
-            for (Result result : run.analyses()) {
-                if (studies.contains(result.name())) {
-                    analysis(result, Map.of());
-                }
-            }
+            entries(run.analyses().stream()
+                    .filter(result -> studies.contains(result.name()))
+                    .toList());
             out.endArray();
         }
         out.name("requirements").beginArray();
@@ -73,128 +65,61 @@ public final class RunJson {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("text", requirement.text());
             fields.put("verdict", requirement.verdict().label());
-            line(fields);
+            results.line(fields);
         }
         out.endArray();
         out.endObject();
+        target.write(draft.take() + "\n");
+        target.flush();
     }
 
-    private void analysis(Result result, Map<String, Object> place) throws IOException {
-        out.beginObject();
-        out.name("name").value(result.name());
-        out.name("kind").value(result.kind());
-        out.name("method").value(result.method());
-        out.name("status").value(result.status().label());
-        for (Map.Entry<String, Object> field : place.entrySet()) {
-            out.name(field.getKey());
-            value(field.getValue());
+    private void entries(List<Result> all) throws IOException {
+        for (Result result : all) {
+            results.analysis(result, Map.of());
         }
-        out.name("parameters").beginObject();
-        for (Map.Entry<String, Quantity> parameter : result.parameters().entrySet()) {
-            out.name(parameter.getKey());
-            value(parameter.getValue().value());
-        }
-        out.endObject();
-        out.name("metrics").beginObject();
-        for (Metric metric : result.metrics()) {
-            metric(metric);
-        }
-        out.endObject();
-        out.name("tables").beginObject();
-        for (Table table : result.tables()) {
-            table(table);
-        }
-        out.endObject();
-        units(result);
-        out.name("notes").beginArray();
-        for (String note : result.notes()) {
-            out.value(note);
-        }
-        out.endArray();
-        out.endObject();
     }
 
-    private void metric(Metric metric) throws IOException {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("value", metric.value());
-        putUnit(fields, "unit", metric.unit());
-        metric.interval().ifPresent(range -> {
-            fields.put("low", range.low());
-            fields.put("high", range.high());
-        });
-        out.name(metric.key());
-        line(fields);
-    }
-
-    private void table(Table table) throws IOException {
-        out.name(table.key()).beginArray();
-        for (Map<String, Object> row : table.rows()) {
-            // The columns give the order: that of a row's own map may differ from run to run.
-            Map<String, Object> fields = new LinkedHashMap<>();
-            for (Table.Column column : table.columns()) {
-                Object value = row.get(column.key());
-                if (value != null) {
-                    fields.put(column.key(), value);
+    private void points(Run.Points study) throws IOException {
+        int count = study.results().size();
+        int done = 0;
+        int batch = threads;
+        while (done < count) {
+            int first = done;
+            int size = Math.min(batch, count - done);
+            int parts = Math.min(threads, size);
+            long characters = 1;
+            for (String entries : Parallel.map(
+                    IntStream.range(0, parts).boxed().toList(),
+                    threads,
+                    part -> entriesOf(study, first + part * size / parts, first + (part + 1) * size / parts))) {
+                if (!entries.isEmpty()) {
+                    out.jsonValue("");
+                    target.write(draft.take());
+                    target.write(entries);
+                    characters += entries.length();
                 }
             }
-            line(fields);
+            done += size;
+            batch = (int) Math.max(threads, Math.min(4L * size, size * BATCH / characters));
         }
-        out.endArray();
     }
 
-    private void units(Result result) throws IOException {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        result.parameters().forEach((name, quantity) -> putUnit(parameters, name, quantity.unit()));
-        Map<String, Map<String, Object>> tables = new LinkedHashMap<>();
-        for (Table table : result.tables()) {
-            Map<String, Object> columns = new LinkedHashMap<>();
-            table.columns().forEach(column -> putUnit(columns, column.key(), column.unit()));
-            if (!columns.isEmpty()) {
-                tables.put(table.key(), columns);
+    /** The results of some points as they stand in the list of analyses, from the first brace to the last. */
+    private static String entriesOf(Run.Points study, int from, int to) {
+        Draft draft = new Draft();
+        JsonWriter out = new JsonWriter(draft);
+        ResultJson results = new ResultJson(out);
+        try {
+            out.beginArray().beginArray(); // for the indentation
+            draft.take();
+            for (int point = from; point < to; point++) {
+                for (Result result : study.results().get(point)) {
+                    results.analysis(result, new TreeMap<>(Map.of("study", study.study(), "point", point)));
+                }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (parameters.isEmpty() && tables.isEmpty()) {
-            return;
-        }
-        out.name("units").beginObject();
-        out.name("parameters");
-        line(parameters);
-        out.name("tables").beginObject();
-        for (Map.Entry<String, Map<String, Object>> table : tables.entrySet()) {
-            out.name(table.getKey());
-            line(table.getValue());
-        }
-        out.endObject();
-        out.endObject();
-    }
-
-    private static void putUnit(Map<String, Object> fields, String key, Unit unit) {
-        if (!unit.dimension().isNone()) {
-            fields.put(key, unit.dimension().symbol());
-        }
-    }
-
-    private void line(Map<String, Object> fields) throws IOException {
-        out.beginObject();
-        out.setFormattingStyle(ONE_LINE);
-        for (Map.Entry<String, Object> field : fields.entrySet()) {
-            out.name(field.getKey());
-            value(field.getValue());
-        }
-        out.endObject();
-        out.setFormattingStyle(FormattingStyle.PRETTY);
-    }
-
-    private void value(Object value) throws IOException {
-        if (value instanceof Double number) {
-            // JSON has no infinity, which the open end of an interval may be.
-            out.jsonValue(Double.isFinite(number) ? Numbers.exact(number) : "null");
-        } else if (value instanceof Number whole) {
-            out.value(whole.longValue());
-        } else if (value instanceof Boolean truth) {
-            out.value(truth);
-        } else {
-            out.value(value.toString());
-        }
+        return draft.take().stripLeading();
     }
 }
