@@ -144,6 +144,30 @@ class StudyTest {
     }
 
     @Test
+    void aSweepQuotesTheEvidenceOfItsFirstUnmetPoint() throws IOException {
+        Path model = model("require plan.length <= 12 ^ 2 / n ^ 2");
+        assertThat(Invocation.of("run", model, "--set", "n=12,0,3,2").expect(3).out())
+                .containsSubsequence("UNMET", "met at 1 of 4 points", "first unmet at n = 3", "plan.length = 4")
+                .containsSubsequence(
+                        "UNDECIDED", "met at 3 of 4 points", "first undecided at n = 0", "plan.length has no value");
+    }
+
+    @Test
+    void aTimeMayNameAProcessorThatOnlyAnotherPlatformHas() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.rdt"), """
+        model m
+        param n = 3
+        application app { task t wcet { cpu[0]: 2, cpu[2]: 1 } }
+        platform small { processor cpu[1] failure rate 0 }
+        platform large { processor cpu[n] failure rate 0 }
+        schedule plan of app on small
+        """);
+        assertThat(run(model, "--set", "n=3,2").points("sweep"))
+                .map(point -> point.get("status").getAsString())
+                .containsExactly("finished", "failed");
+    }
+
+    @Test
     void aStoppedStudyGoesOnWhereItWasUnlessTheModelChanged() throws IOException {
         Path model = model("");
         String whole = run(model, "--set", "work=1..30", "--threads", 1).out();
@@ -170,7 +194,7 @@ class StudyTest {
         Invocation stopped = Invocation.interruptedWhen(
                         () -> Stream.ofNullable(folder.resolve("out").toFile().listFiles())
                                 .flatMap(Arrays::stream)
-                                .anyMatch(file -> file.getName().endsWith(".study") && file.length() > 30_000),
+                                .anyMatch(file -> file.getName().endsWith(".study") && file.length() > 10_000),
                         "run",
                         model,
                         "--json",

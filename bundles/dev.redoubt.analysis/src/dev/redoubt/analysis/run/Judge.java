@@ -13,7 +13,7 @@ import dev.redoubt.model.semantics.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Judges requirements against results. One that needs an analysis that was not asked for is left out. */
 public final class Judge {
@@ -28,24 +28,37 @@ public final class Judge {
     }
 
     public List<Judgement> judgements() {
+        return judged().map(this::judge).toList();
+    }
+
+    /** The same without words. */
+    public List<Verdict> verdicts() {
+        return judged().map(this::verdict).toList();
+    }
+
+    private Stream<Requirement> judged() {
         return model.requirements().stream()
                 .filter(requirement -> references(requirement).stream()
-                        .allMatch(use -> result(use).isPresent()))
-                .map(this::judge)
-                .toList();
+                        .allMatch(use -> result(use).isPresent()));
+    }
+
+    private Verdict verdict(Requirement requirement) {
+        return model.decide(requirement, this::value, use -> metric(use).flatMap(Metric::interval));
+    }
+
+    private Optional<Quantity> value(MetricReference use) {
+        return metric(use).map(found -> new Quantity(found.value(), found.unit()));
     }
 
     private Judgement judge(Requirement requirement) {
         List<MetricReference> references = references(requirement);
-        Function<MetricReference, Optional<Quantity>> values =
-                use -> metric(use).map(found -> new Quantity(found.value(), found.unit()));
-        Verdict verdict = model.decide(requirement, values, use -> metric(use).flatMap(Metric::interval));
+        Verdict verdict = verdict(requirement);
         List<String> evidence = new ArrayList<>(
                 references.stream().map(this::evidence).distinct().toList());
         if (verdict == Verdict.UNDECIDED
                 && references.stream().allMatch(use -> metric(use).isPresent())) {
             evidence.add(
-                    model.decide(requirement, values) == Verdict.UNDECIDED
+                    model.decide(requirement, this::value) == Verdict.UNDECIDED
                             ? "with these values the condition divides by zero or leaves the range of numbers"
                             : "the condition could go either way within these intervals; a finer precision "
                                     + "may decide it");

@@ -3,10 +3,10 @@ package dev.redoubt.analysis.spi;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Unit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a table: first its columns, then its rows. */
@@ -14,6 +14,7 @@ public final class TableBuilder {
     private final String key;
     private final String title;
     private final List<Table.Column> columns = new ArrayList<>();
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final List<Map<String, Object>> rows = new ArrayList<>();
 
     public TableBuilder(String key, String title) {
@@ -26,6 +27,9 @@ public final class TableBuilder {
     }
 
     public TableBuilder column(String columnKey, String label, Unit unit) {
+        if (positions.putIfAbsent(columnKey, columns.size()) != null) {
+            throw new IllegalArgumentException("table " + key + " has the column " + columnKey + " already");
+        }
         columns.add(new Table.Column(columnKey, label, unit));
         return this;
     }
@@ -35,14 +39,13 @@ public final class TableBuilder {
         if (values.length != columns.size()) {
             throw new IllegalArgumentException("table " + key + " has " + columns.size() + " columns");
         }
-        Map<String, Object> row = new LinkedHashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
-            if (value != null) {
-                row.put(columns.get(i).key(), value);
-            }
-        }
-        rows.add(Collections.unmodifiableMap(row));
+        @Nullable Object[] cells = values.clone();
+        rowOf(column -> cells[column]);
+    }
+
+    /** Adds a row that asks for its cells, by the position of their column, whenever it is read. */
+    public void rowOf(IntFunction<@Nullable Object> cells) {
+        rows.add(new Row(positions, cells));
     }
 
     /** The table, for the full report and the data files. */

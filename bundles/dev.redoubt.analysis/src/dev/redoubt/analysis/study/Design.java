@@ -6,6 +6,7 @@ import dev.redoubt.analysis.study.Point.Outcome;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Analysis;
@@ -120,19 +121,23 @@ final class Design {
         List<Analysis> analyses = model.dependencies().withFeeders(setup.analyses());
         analyses.forEach(analysis -> execution.run(analysis, UnaryOperator.identity()));
         Judge judge = new Judge(model, context.origin(), execution.results());
-        List<Judgement> judgements = judge.judgements();
+        List<Verdict> verdicts = judge.verdicts();
         boolean invalid = analyses.stream()
                 .anyMatch(analysis -> Execution.obstacle(analysis, model).isPresent());
         Outcome outcome = Stream.concat(
                         execution.results().stream().map(result -> outcome(result.status())),
-                        judgements.stream()
-                                .map(each -> Outcome.valueOf(each.verdict().name())))
+                        verdicts.stream().map(each -> Outcome.valueOf(each.name())))
                 .reduce(invalid ? Outcome.INVALID : Outcome.MET, (a, b) -> a.compareTo(b) > 0 ? a : b);
         return new Point(
                 outcome,
                 execution.results(),
-                judgements,
+                verdicts,
                 setup.cost().flatMap(cost -> model.measure(cost, judge::metric, "cost", "Cost")));
+    }
+
+    /** The verdicts on a point's results in words, which are wanted of few points. */
+    List<Judgement> judgements(int point, List<Result> results) {
+        return new Judge(context.model().at(settings(point), setup.analyses()), context.origin(), results).judgements();
     }
 
     /** Points that are compared share their random numbers. Those that are averaged must not. */

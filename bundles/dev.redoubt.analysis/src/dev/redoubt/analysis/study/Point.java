@@ -1,6 +1,6 @@
 package dev.redoubt.analysis.study;
 
-import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What the analyses of a study gave at one setting of the parameters. */
-record Point(Outcome outcome, List<Result> results, List<Judgement> judgements, Optional<Metric> cost) {
+record Point(Outcome outcome, List<Result> results, List<Verdict> verdicts, Optional<Metric> cost) {
     /** How a point ended. Of several that apply, the last counts. */
     enum Outcome {
         /** Every requirement that the point can judge is met. */

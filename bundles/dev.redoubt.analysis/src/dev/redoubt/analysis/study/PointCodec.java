@@ -1,6 +1,7 @@
 package dev.redoubt.analysis.study;
 
-import dev.redoubt.core.result.Judgement;
+import dev.redoubt.analysis.spi.TableBuilder;
+import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class PointCodec {
     private static final int FIRST_CAPACITY = 1 << 13;
 
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> texts = new ArrayList<>();
     private ByteBuffer bytes;
 
     private PointCodec(ByteBuffer bytes) {
@@ -35,14 +39,7 @@ final class PointCodec {
         PointCodec out = new PointCodec(ByteBuffer.allocate(FIRST_CAPACITY));
         out.put(point.outcome().name());
         out.putAll(point.cost().stream().toList(), out::put);
-        out.putAll(point.judgements(), judgement -> {
-            List.of(
-                            judgement.text(),
-                            judgement.description(),
-                            judgement.verdict().name())
-                    .forEach(out::put);
-            out.putAll(judgement.evidence(), out::put);
-        });
+        out.putAll(point.verdicts(), verdict -> out.put(verdict.name()));
         out.putAll(point.results(), out::put);
         point.results().forEach(result -> out.putAll(result.tables(), out::put));
         return Arrays.copyOf(out.bytes.array(), out.bytes.position());
@@ -53,23 +50,12 @@ final class PointCodec {
         PointCodec in = new PointCodec(ByteBuffer.wrap(encoded));
         Point.Outcome outcome = Point.Outcome.valueOf(in.text());
         Optional<Metric> cost = in.list(in::metric).stream().findFirst();
-        List<Judgement> judgements = in.list(
-                () -> new Judgement(in.text(), in.text(), Judgement.Verdict.valueOf(in.text()), in.list(in::text)));
-        List<Result> results = in.list(in::result);
-        if (withTables) {
-            results.replaceAll(r -> new Result(
-                    r.name(),
-                    r.kind(),
-                    r.method(),
-                    r.status(),
-                    r.parameters(),
-                    r.metrics(),
-                    in.list(in::table),
-                    List.of(),
-                    r.notes(),
-                    List.of()));
+        List<Verdict> verdicts = in.list(() -> Verdict.valueOf(in.text()));
+        List<Result> results = new ArrayList<>();
+        for (Function<List<Table>, Result> result : in.list(in::result)) {
+            results.add(result.apply(withTables ? in.list(in::table) : List.of()));
         }
-        return new Point(outcome, results, judgements, cost);
+        return new Point(outcome, results, verdicts, cost);
     }
 
     private void put(Result result) {
@@ -84,18 +70,16 @@ final class PointCodec {
         putAll(result.notes(), this::put);
     }
 
-    private Result result() {
-        return new Result(
-                text(),
-                text(),
-                text(),
-                Result.Status.valueOf(text()),
-                parameters(),
-                list(this::metric),
-                List.of(),
-                List.of(),
-                list(this::text),
-                List.of());
+    private Function<List<Table>, Result> result() {
+        String name = text();
+        String kind = text();
+        String method = text();
+        Result.Status status = Result.Status.valueOf(text());
+        Map<String, Quantity> parameters = parameters();
+        List<Metric> metrics = list(this::metric);
+        List<String> notes = list(this::text);
+        return tables ->
+                new Result(name, kind, method, status, parameters, metrics, tables, List.of(), notes, List.of());
     }
 
     private Map<String, Quantity> parameters() {
@@ -135,19 +119,27 @@ final class PointCodec {
             put(column.label());
             put(column.unit());
         });
-        putAll(table.rows(), row -> table.columns().forEach(column -> putCell(row.get(column.key()))));
+        room(Integer.BYTES).putInt(table.rows().size());
+        for (Map<String, Object> row : table.rows()) {
+            for (Table.Column column : table.columns()) {
+                putCell(row.get(column.key()));
+            }
+        }
     }
 
     private Table table() {
-        String key = text();
-        String title = text();
+        TableBuilder table = new TableBuilder(text(), text());
         boolean summary = Boolean.TRUE.equals(cell());
-        List<Table.Column> columns = list(() -> new Table.Column(text(), text(), unit()));
-        return new Table(key, title, summary, columns, list(() -> {
-            Map<String, Object> row = new HashMap<>();
-            columns.forEach(column -> Optional.ofNullable(cell()).ifPresent(value -> row.put(column.key(), value)));
-            return row;
-        }));
+        @Nullable
+        Object[] cells =
+                new Object[list(() -> table.column(text(), text(), unit())).size()];
+        for (int left = bytes.getInt(); left > 0; left--) {
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = cell();
+            }
+            table.row(cells);
+        }
+        return summary ? table.buildSummary() : table.build();
     }
 
     private void putCell(@Nullable Object value) {
@@ -194,8 +186,13 @@ final class PointCodec {
                 : new Unit(symbol, new Dimension(bytes.getInt(), bytes.getInt()), new BigDecimal(text()));
     }
 
-    /** As UTF-16 code units, since a name may hold half of a surrogate pair. */
+    /** A text is its number among the point's, then the first time its UTF-16 code units, which may be half a pair. */
     private void put(String text) {
+        Integer known = numbers.putIfAbsent(text, numbers.size());
+        room(Integer.BYTES).putInt(known == null ? numbers.size() - 1 : known);
+        if (known != null) {
+            return;
+        }
         room(Integer.BYTES + Character.BYTES * text.length()).putInt(text.length());
         for (int i = 0; i < text.length(); i++) {
             bytes.putChar(text.charAt(i));
@@ -203,11 +200,16 @@ final class PointCodec {
     }
 
     private String text() {
+        int number = bytes.getInt();
+        if (number < texts.size()) {
+            return texts.get(number);
+        }
         char[] characters = new char[bytes.getInt()];
         for (int i = 0; i < characters.length; i++) {
             characters[i] = bytes.getChar();
         }
-        return new String(characters);
+        texts.add(new String(characters));
+        return texts.get(number);
     }
 
     private <T> void putAll(Collection<T> items, Consumer<T> writer) {

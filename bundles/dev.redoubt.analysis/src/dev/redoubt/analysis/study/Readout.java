@@ -1,15 +1,18 @@
 package dev.redoubt.analysis.study;
 
+import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.analysis.study.Point.Outcome;
+import dev.redoubt.core.result.Judgement;
+import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.semantics.MetricKey;
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +31,9 @@ final class Readout {
     private final Outcome[] outcomes;
     private final Map<String, Series> parameters = new LinkedHashMap<>();
     private final Map<MetricKey, Series> metrics = new LinkedHashMap<>();
+    private final List<List<Verdict>> verdicts = new ArrayList<>();
+    private final Map<List<Verdict>, List<Verdict>> distinctVerdicts = new HashMap<>();
     private @Nullable Series cost;
-    private boolean judged;
 
     Readout(Design design, Journal journal, int[] points) {
         this.design = design;
@@ -55,7 +59,17 @@ final class Readout {
 
     /** Whether the points were judged against any requirement. */
     boolean isJudged() {
-        return judged;
+        return !verdicts.isEmpty() && !verdicts.get(0).isEmpty();
+    }
+
+    /** Every point judges the same requirements, in the same order. */
+    List<Verdict> verdicts(int row) {
+        return verdicts.get(row);
+    }
+
+    /** The same with the requirements' texts and the evidence. */
+    List<Judgement> judgements(int row) {
+        return design.judgements(points[row], point(row, false).results());
     }
 
     Point point(int row, boolean withTables) {
@@ -96,7 +110,7 @@ final class Readout {
     private void read(int row) {
         Point point = point(row, false);
         outcomes[row] = point.outcome();
-        judged |= !point.judgements().isEmpty();
+        verdicts.add(distinctVerdicts.computeIfAbsent(point.verdicts(), same -> same));
         design.settings(points[row])
                 .forEach((name, value) -> parameters
                         .computeIfAbsent(name, key -> new Series(key, value.unit(), rows()))
@@ -117,28 +131,24 @@ final class Readout {
     }
 
     private Table table(String key, String title, boolean brief, Collection<Series> chosen) {
-        Columns columns = new Columns();
+        Columns columns = new Columns(new TableBuilder(key, title));
         // Parameters come first, so that theirs are the plain names should another column want the same.
         parameters.values().forEach(series -> columns.add(series, false));
         cost().ifPresent(series -> columns.add(series, !brief));
         chosen.forEach(series -> columns.add(series, !brief || isVague(series)));
-        if (!brief || judged || !Arrays.stream(outcomes).allMatch(Outcome.MET::equals)) {
+        if (!brief || isJudged() || !Arrays.stream(outcomes).allMatch(Outcome.MET::equals)) {
             columns.add(
                     "outcome",
                     Unit.NONE,
-                    row -> outcomes[row] == Outcome.MET && !judged ? "finished" : outcomes[row].label());
+                    row -> outcomes[row] == Outcome.MET && !isJudged() ? "finished" : outcomes[row].label());
         }
         if (!brief) {
             columns.add("point", Unit.NONE, row -> row);
         }
-        return new Table(
-                key,
-                title,
-                brief,
-                columns.headings,
-                IntStream.range(0, rows())
-                        .<Map<String, Object>>mapToObj(row -> new Row(columns.cells, row))
-                        .toList());
+        List<IntFunction<@Nullable Object>> cells = new ArrayList<>(columns.cells.values());
+        IntStream.range(0, rows())
+                .forEach(row -> columns.table.rowOf(column -> cells.get(column).apply(row)));
+        return brief ? columns.table.buildSummary() : columns.table.build();
     }
 
     /** Whether its intervals would show in the digits that people read. */
@@ -148,8 +158,12 @@ final class Readout {
     }
 
     private static final class Columns {
-        final List<Table.Column> headings = new ArrayList<>();
+        final TableBuilder table;
         final Map<String, IntFunction<@Nullable Object>> cells = new LinkedHashMap<>();
+
+        Columns(TableBuilder table) {
+            this.table = table;
+        }
 
         void add(Series series, boolean withIntervals) {
             add(series.key(), series.unit(), row -> finite(series.value(row)));
@@ -165,35 +179,11 @@ final class Readout {
                 key += "_";
             }
             cells.put(key, cell);
-            headings.add(new Table.Column(key, key, unit));
+            table.column(key, key, unit);
         }
 
         private static @Nullable Double finite(double value) {
             return Double.isFinite(value) ? value : null;
-        }
-    }
-
-    /** A view, since a map for each of many thousand rows would outweigh the columns many times. */
-    private static final class Row extends AbstractMap<String, Object> {
-        private final Map<String, IntFunction<@Nullable Object>> cells;
-        private final int row;
-
-        Row(Map<String, IntFunction<@Nullable Object>> cells, int row) {
-            this.cells = cells;
-            this.row = row;
-        }
-
-        @Override
-        public @Nullable Object get(Object key) {
-            IntFunction<@Nullable Object> cell = cells.get(key);
-            return cell == null ? null : cell.apply(row);
-        }
-
-        @Override
-        public Set<Entry<String, Object>> entrySet() {
-            Map<String, Object> all = new LinkedHashMap<>();
-            cells.keySet().forEach(key -> Optional.ofNullable(get(key)).ifPresent(value -> all.put(key, value)));
-            return all.entrySet();
         }
     }
 }

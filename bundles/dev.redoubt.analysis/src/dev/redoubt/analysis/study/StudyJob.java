@@ -28,7 +28,7 @@ import java.util.UUID;
 public final class StudyJob implements Job {
     private static final int MOST_SHOWN = 6;
     /** Raised with any change to what a journal's bytes mean, so that older ones are passed over. */
-    private static final int JOURNAL_FORMAT = 1;
+    private static final int JOURNAL_FORMAT = 2;
 
     private final String name;
     private final StudySetup setup;

@@ -4,55 +4,36 @@ import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Judgement.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The verdicts of a sweep: a requirement is met if it is met at every point. */
 final class Verdicts {
     private Verdicts() {}
 
     static List<Judgement> over(Readout readout, boolean complete) {
-        List<Tally> tallies = new ArrayList<>();
-        for (int row = 0; row < readout.rows(); row++) {
-            List<Judgement> judgements = readout.point(row, false).judgements();
-            for (int i = 0; i < judgements.size(); i++) {
-                if (i == tallies.size()) {
-                    tallies.add(new Tally(judgements.get(i)));
-                }
-                tallies.get(i).add(row, judgements.get(i));
-            }
-        }
-        return tallies.stream().map(tally -> tally.verdict(readout, complete)).toList();
+        return IntStream.range(0, readout.isJudged() ? readout.verdicts(0).size() : 0)
+                .mapToObj(requirement -> over(readout, requirement, complete))
+                .toList();
     }
 
-    private static final class Tally {
-        private Judgement worst;
-        private int worstRow;
-        private int met;
-
-        Tally(Judgement first) {
-            worst = first;
+    private static Judgement over(Readout readout, int requirement, boolean complete) {
+        Function<Verdict, IntStream> rowsThatAre = verdict -> IntStream.range(0, readout.rows())
+                .filter(row -> readout.verdicts(row).get(requirement) == verdict);
+        int worstRow = IntStream.concat(rowsThatAre.apply(Verdict.UNMET), rowsThatAre.apply(Verdict.UNDECIDED))
+                .findFirst()
+                .orElse(0);
+        Judgement worst = readout.judgements(worstRow).get(requirement);
+        List<String> evidence = new ArrayList<>();
+        evidence.add("met at " + rowsThatAre.apply(Verdict.MET).count() + " of " + readout.rows() + " points");
+        if (worst.verdict() != Verdict.MET) {
+            evidence.add("first " + worst.verdict().label() + " at " + readout.describe(worstRow));
+            evidence.addAll(worst.evidence());
         }
-
-        void add(int row, Judgement judgement) {
-            met += judgement.verdict() == Verdict.MET ? 1 : 0;
-            if (judgement.verdict() != worst.verdict()
-                    && judgement.verdict() != Verdict.MET
-                    && worst.verdict() != Verdict.UNMET) {
-                worst = judgement;
-                worstRow = row;
-            }
+        if (!complete) {
+            evidence.add("the other points have not run");
         }
-
-        Judgement verdict(Readout readout, boolean complete) {
-            List<String> evidence = new ArrayList<>(List.of("met at " + met + " of " + readout.rows() + " points"));
-            if (worst.verdict() != Verdict.MET) {
-                evidence.add("first " + worst.verdict().label() + " at " + readout.describe(worstRow));
-                evidence.addAll(worst.evidence());
-            }
-            Verdict verdict = worst.verdict() == Verdict.MET && !complete ? Verdict.UNDECIDED : worst.verdict();
-            if (!complete) {
-                evidence.add("the other points have not run");
-            }
-            return new Judgement(worst.text(), worst.description(), verdict, evidence);
-        }
+        Verdict verdict = worst.verdict() == Verdict.MET && !complete ? Verdict.UNDECIDED : worst.verdict();
+        return new Judgement(worst.text(), worst.description(), verdict, evidence);
     }
 }

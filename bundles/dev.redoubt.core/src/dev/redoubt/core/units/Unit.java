@@ -18,7 +18,8 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
 
     /** Seconds and bytes. */
     public static Unit base(Dimension dimension) {
-        return new Unit(dimension.symbol().replaceFirst("^1/", "/"), dimension, BigDecimal.ONE);
+        String symbol = dimension.symbol();
+        return new Unit(symbol.startsWith("1/") ? symbol.substring(1) : symbol, dimension, BigDecimal.ONE);
     }
 
     /** This unit divided by another. */

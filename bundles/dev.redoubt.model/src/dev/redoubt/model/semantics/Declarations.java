@@ -39,6 +39,7 @@ final class Declarations {
     final Map<GrowthAnalysis, GrowthSetup> growths = new HashMap<>();
     final Map<PartAnalysis, PartsSetup> partAnalyses = new HashMap<>();
 
+    private final Set<String> processorNames = new HashSet<>();
     private final Model model;
     private final List<Model> models;
     private final Predicate<EObject> isNeeded;
@@ -72,21 +73,15 @@ final class Declarations {
         }
         Amounts amounts = new Amounts(evaluator, findings);
         TimeReader times = new TimeReader(amounts, dataFiles, findings);
-        Set<String> processorNames = new HashSet<>();
-        for (Platform platform : Imports.declarations(models, Platform.class)) {
-            PlatformReader reader = new PlatformReader(platform, amounts, times, findings);
-            // Only a schedule needs links, but a platform that has some was surely meant to have enough.
-            if (!platform.getLinks().isEmpty()
-                    || Imports.declarations(List.of(model), SchedulingAnalysis.class).stream()
-                            .anyMatch(analysis -> platform.equals(analysis.getPlatform()))) {
-                reader.checkConnected();
+        readPlatforms(needed(models, Platform.class), amounts, times);
+        Predicate<String> mayBeProcessor = name -> {
+            if (!processorNames.contains(name)) {
+                readPlatforms(Imports.declarations(models, Platform.class), amounts, times); // those not needed so far
             }
-            reader.instance().processors().forEach(processor -> processorNames.add(processor.name()));
-            platforms.put(platform, reader);
-        }
-        boolean allKnown = platforms.values().stream()
-                .allMatch(reader -> reader.expansion().isComplete());
-        Predicate<String> mayBeProcessor = name -> !allKnown || processorNames.contains(name);
+            return processorNames.contains(name)
+                    || !platforms.values().stream()
+                            .allMatch(reader -> reader.expansion().isComplete());
+        };
         for (Application application : needed(models, Application.class)) {
             applications.put(application, new ApplicationReader(application, mayBeProcessor, amounts, findings));
         }
@@ -123,6 +118,23 @@ final class Declarations {
 
     private <T extends EObject> List<T> needed(List<Model> sources, Class<T> kind) {
         return Imports.declarations(sources, kind).stream().filter(isNeeded).toList();
+    }
+
+    private void readPlatforms(List<Platform> wanted, Amounts amounts, TimeReader times) {
+        for (Platform platform : wanted) {
+            if (platforms.containsKey(platform)) {
+                continue;
+            }
+            PlatformReader reader = new PlatformReader(platform, amounts, times, findings);
+            // Only a schedule needs links, but a platform that has some was surely meant to have enough.
+            if (!platform.getLinks().isEmpty()
+                    || Imports.declarations(List.of(model), SchedulingAnalysis.class).stream()
+                            .anyMatch(analysis -> platform.equals(analysis.getPlatform()))) {
+                reader.checkConnected();
+            }
+            reader.instance().processors().forEach(processor -> processorNames.add(processor.name()));
+            platforms.put(platform, reader);
+        }
     }
 
     private void readJobs(Amounts amounts, TimeReader times) {

@@ -82,7 +82,7 @@ public final class Elaboration {
         dependencies = base.dependencies.overriding(overrides.keySet());
 
         metricValues = new MetricValues(model, metrics, Optional.of(units), findings);
-        parameters = new Parameters(Imports.declarations(models, Parameter.class), overrides, metricValues, findings);
+        parameters = base.parameters.under(overrides, metricValues, findings);
         metricValues.evaluateWith(parameters.evaluator());
         declarations = new Declarations(models, isNeeded, parameters.evaluator(), dataFiles, findings);
         declarations.read(false, dependencies);
@@ -150,11 +150,8 @@ public final class Elaboration {
 
     /** The same with further parameters replaced, for far less work than a whole elaboration. */
     public Optional<Quantity> value(Expression expression, Map<String, Quantity> settings) {
-        return new Parameters(
-                        Imports.declarations(models, Parameter.class),
-                        overriddenBy(settings),
-                        metric -> Optional.empty(),
-                        new Findings())
+        return parameters
+                .under(overriddenBy(settings), metric -> Optional.empty(), new Findings())
                 .evaluator()
                 .value(expression);
     }

@@ -7,6 +7,7 @@ import dev.redoubt.model.Model;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
@@ -24,11 +25,15 @@ public final class Imports {
 
     /** The declarations of one kind in some models. */
     public static <T> List<T> declarations(List<Model> models, Class<T> kind) {
-        return models.stream()
-                .flatMap(model -> model.getDeclarations().stream())
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        List<T> found = new ArrayList<>();
+        for (Model model : models) {
+            for (Object declaration : model.getDeclarations()) {
+                if (kind.isInstance(declaration)) {
+                    found.add(kind.cast(declaration));
+                }
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     /** The model that an import names, if it can be loaded. */

@@ -4,6 +4,8 @@ import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.Parameter;
 import dev.redoubt.model.ParameterReference;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.stream.Collectors;
 /** Evaluates parameters, each after those that it uses, so that a long chain of them needs no deep stack. */
 final class Parameters {
     private final List<Parameter> declared;
+    private final List<Parameter> order;
     private final Map<Parameter, Quantity> values = new HashMap<>();
     private final Evaluator evaluator;
 
@@ -24,27 +27,30 @@ final class Parameters {
             Map<String, Quantity> overrides,
             Function<MetricReference, Optional<Quantity>> metrics,
             Findings findings) {
+        this(declared, usedFirst(declared, findings), overrides, metrics, findings);
+    }
+
+    private Parameters(
+            List<Parameter> declared,
+            List<Parameter> order,
+            Map<String, Quantity> overrides,
+            Function<MetricReference, Optional<Quantity>> metrics,
+            Findings findings) {
         this.declared = declared;
+        this.order = order;
         Set<String> names = declared.stream().map(Parameter::getName).collect(Collectors.toSet());
         evaluator = new Evaluator(findings, values, names, metrics, false);
-        Cycles uses = uses();
-        List<List<Integer>> cycles = uses.find();
-        for (List<Integer> cycle : cycles) {
-            findings.add(
-                    Code.CIRCULAR_PARAMETER,
-                    declared.get(cycle.get(0)),
-                    "this parameter depends on itself: "
-                            + Cycles.path(cycle, index -> declared.get(index).getName()));
+        for (Parameter parameter : order) {
+            Optional.ofNullable(overrides.get(parameter.getName()))
+                    .or(() -> evaluator.value(parameter.getValue()))
+                    .ifPresent(value -> values.put(parameter, value));
         }
-        if (cycles.isEmpty()) {
-            List<Integer> usersFirst = uses.order();
-            for (int i = usersFirst.size() - 1; i >= 0; i--) {
-                Parameter parameter = declared.get(usersFirst.get(i));
-                Optional.ofNullable(overrides.get(parameter.getName()))
-                        .or(() -> evaluator.value(parameter.getValue()))
-                        .ifPresent(value -> values.put(parameter, value));
-            }
-        }
+    }
+
+    /** The same parameters under other values. */
+    Parameters under(
+            Map<String, Quantity> overrides, Function<MetricReference, Optional<Quantity>> metrics, Findings findings) {
+        return new Parameters(declared, order, overrides, metrics, findings);
     }
 
     Evaluator evaluator() {
@@ -60,7 +66,23 @@ final class Parameters {
         return result;
     }
 
-    private Cycles uses() {
+    /** An order in which to evaluate them; none of them if some depend on themselves. */
+    private static List<Parameter> usedFirst(List<Parameter> declared, Findings findings) {
+        Cycles uses = uses(declared);
+        List<List<Integer>> cycles = uses.find();
+        for (List<Integer> cycle : cycles) {
+            findings.add(
+                    Code.CIRCULAR_PARAMETER,
+                    declared.get(cycle.get(0)),
+                    "this parameter depends on itself: "
+                            + Cycles.path(cycle, index -> declared.get(index).getName()));
+        }
+        List<Integer> order = cycles.isEmpty() ? uses.order() : new ArrayList<>();
+        Collections.reverse(order);
+        return order.stream().map(declared::get).toList();
+    }
+
+    private static Cycles uses(List<Parameter> declared) {
         Map<Parameter, Integer> positions = new HashMap<>();
         declared.forEach(parameter -> positions.put(parameter, positions.size()));
         Cycles uses = new Cycles(declared.size());
