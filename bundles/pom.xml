@@ -25,6 +25,7 @@
     <module>dev.redoubt.analysis</module>
     <module>dev.redoubt.exchange</module>
     <module>dev.redoubt.report</module>
+    <module>dev.redoubt.driver</module>
     <module>dev.redoubt.cli</module>
     <module>dev.redoubt.ui</module>
     <module>dev.redoubt.design</module>

@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.analysis</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.driver</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.dsl</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.dsl.ide</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.exchange</artifactId><version>${project.version}</version></dependency>

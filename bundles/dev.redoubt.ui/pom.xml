@@ -17,16 +17,10 @@
   <!-- For the order of the build, which "-am" takes from here alone. -->
   <dependencies>
     <dependency>
-      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.analysis</artifactId><version>${project.version}</version><type>pom</type>
+      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.driver</artifactId><version>${project.version}</version><type>pom</type>
     </dependency>
     <dependency>
       <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.dsl.ide</artifactId><version>${project.version}</version><type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.exchange</artifactId><version>${project.version}</version><type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.report</artifactId><version>${project.version}</version><type>pom</type>
     </dependency>
   </dependencies>
 

@@ -4,6 +4,7 @@
   <plugin id="dev.redoubt.analysis" version="0.0.0"/>
   <plugin id="dev.redoubt.cli" version="0.0.0"/>
   <plugin id="dev.redoubt.core" version="0.0.0"/>
+  <plugin id="dev.redoubt.driver" version="0.0.0"/>
   <plugin id="dev.redoubt.dsl" version="0.0.0"/>
   <plugin id="dev.redoubt.dsl.ide" version="0.0.0"/>
   <plugin id="dev.redoubt.exchange" version="0.0.0"/>

@@ -2,6 +2,7 @@ package dev.redoubt.cli;
 
 import dev.redoubt.analysis.cluster.Wire;
 import dev.redoubt.analysis.cluster.Workers;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Snapshot;
 import dev.redoubt.model.semantics.Code;
 import java.io.Serializable;

@@ -12,6 +12,7 @@ import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.report.JsonResults;

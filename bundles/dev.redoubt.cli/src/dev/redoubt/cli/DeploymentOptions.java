@@ -1,12 +1,8 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.units.Quantity;
-import dev.redoubt.dsl.Language;
+import dev.redoubt.driver.Importer;
 import dev.redoubt.exchange.Deployment;
 import dev.redoubt.model.SchedulingMethod;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Limits;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,26 +45,6 @@ final class DeploymentOptions {
     private @Nullable String bandwidth;
 
     Deployment deployment() {
-        int count = processors == null ? Deployment.defaults().processors() : processors;
-        Refusals.requireRange("--processors", count, 1, Limits.PROCESSORS);
-        return new Deployment(
-                count,
-                processors != null,
-                network,
-                quantity("--failure-rate", failureRate, true),
-                quantity("--gsfr", gsfr, false),
-                quantity("--speed", speed, false),
-                quantity("--bandwidth", bandwidth, false),
-                Optional.ofNullable(method));
-    }
-
-    private static Optional<Quantity> quantity(String option, @Nullable String text, boolean mayBeZero) {
-        Optional<Quantity> quantity = Optional.ofNullable(text).map(given -> Language.quantity(given, option));
-        if (quantity.isPresent()
-                && (quantity.get().value() < 0 || (quantity.get().value() == 0 && !mayBeZero))) {
-            throw Refusals.of(
-                    option, mayBeZero ? "this cannot be negative" : "this must be more than 0", Code.OUT_OF_RANGE);
-        }
-        return quantity;
+        return Importer.deployment(processors, network, failureRate, gsfr, speed, bandwidth, method);
     }
 }

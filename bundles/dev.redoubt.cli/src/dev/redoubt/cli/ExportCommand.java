@@ -1,17 +1,14 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.analysis.RunOptions;
-import dev.redoubt.analysis.Runner;
-import dev.redoubt.analysis.spi.SystemCharts;
-import dev.redoubt.core.result.Result;
+import dev.redoubt.driver.OutputFolder;
+import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.exchange.Export;
 import dev.redoubt.exchange.ExportFormat;
 import dev.redoubt.exchange.Exporter;
 import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.report.SvgImage;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -79,19 +76,16 @@ final class ExportCommand implements Callable<Integer> {
         ExportFormat format = ExportFormat.named(word)
                 .orElseThrow(() -> Refusals.of(
                         "--to " + word, "expected one of " + String.join(", ", Formats.WORDS), Code.UNKNOWN_NAME));
-        ModelFile source = ModelFile.read(file);
-        Settings.Applied applied = Settings.apply(settings, source, terminal);
-        if (!applied.sweep().isEmpty()) {
-            throw Refusals.of("--set", "an export takes one value for each parameter", Code.CONFLICTING_OPTIONS);
-        }
-        Elaboration model = applied.model();
-        Path home = folder != null ? folder : file.toAbsolutePath().resolveSibling(".");
-        Exporter.Services services = new Exporter.Services(
-                name -> run(model, source, name), SystemCharts::of, SvgImage::render, () -> source.toXmi(model, home));
+        ValidModel model = ModelArgument.check(ModelFile.read(file), settings, terminal);
+        ProgressLine progress = new ProgressLine(terminal);
         Export export;
         try {
-            export = new Exporter(model, file.toString(), services)
-                    .export(format, Optional.ofNullable(only), folder != null);
+            try {
+                export = model.export(
+                        format, Optional.ofNullable(only), seed, Optional.ofNullable(folder), progress, faults);
+            } finally {
+                progress.erase();
+            }
         } catch (Exporter.UnfinishedException e) {
             terminal.say(String.valueOf(e.getMessage()));
             return Exit.UNFINISHED;
@@ -100,31 +94,9 @@ final class ExportCommand implements Callable<Integer> {
             terminal.out().print(export.documents().get(0).text());
             terminal.out().flush();
         } else {
-            write(export, folder);
+            new OutputFolder(folder).write(export).forEach(written -> terminal.say("Wrote " + written));
         }
         export.notes().forEach(terminal::say);
         return Exit.SUCCESS;
-    }
-
-    private List<Result> run(Elaboration model, ModelFile source, String name) {
-        Runner runner = new Runner(
-                model,
-                source,
-                new RunOptions(List.of(name), seed, RunOptions.defaults().threads()));
-        ProgressLine progress = new ProgressLine(terminal);
-        List<Result> results = runner.run(progress, faults).analyses();
-        progress.erase();
-        if (!progress.isCancelled()) {
-            runner.dropJournals();
-        }
-        return results;
-    }
-
-    private void write(Export export, Path out) {
-        try {
-            export.writeTo(out).forEach(written -> terminal.say("Wrote " + written));
-        } catch (IOException e) {
-            throw Refusals.unwritable(out, e);
-        }
     }
 }

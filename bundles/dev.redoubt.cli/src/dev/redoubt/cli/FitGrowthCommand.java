@@ -13,6 +13,7 @@ import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.text.TableFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.fitting.Growth;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.report.TerminalSummary;

@@ -3,6 +3,7 @@ package dev.redoubt.cli;
 import dev.redoubt.core.table.Reading;
 import dev.redoubt.core.table.Reading.Role;
 import dev.redoubt.core.text.TableFile;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.fitting.Lifetimes;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.report.TerminalSummary;

@@ -3,6 +3,7 @@ package dev.redoubt.cli;
 import dev.redoubt.core.text.AtomicFiles;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Printable;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.ModelFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

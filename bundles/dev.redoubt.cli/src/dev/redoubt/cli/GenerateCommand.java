@@ -1,5 +1,6 @@
 package dev.redoubt.cli;
 
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.exchange.DeployedModel;
 import dev.redoubt.exchange.Deployment;

@@ -1,5 +1,6 @@
 package dev.redoubt.cli;
 
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.model.semantics.Code;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

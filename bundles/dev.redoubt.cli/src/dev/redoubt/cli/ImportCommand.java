@@ -1,11 +1,7 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.dsl.Language;
-import dev.redoubt.dsl.ModelFile;
-import dev.redoubt.exchange.DeployedModel;
-import dev.redoubt.exchange.Deployment;
+import dev.redoubt.driver.Importer;
 import dev.redoubt.exchange.Imports;
-import dev.redoubt.model.semantics.Code;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -37,17 +33,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Deployment deployment = options.deployment();
-        if (ModelFile.isXmi(file)) {
-            if (times != null || !deployment.equals(Deployment.defaults())) {
-                throw Refusals.of(
-                        file.toString(), "XMI is a whole model, and takes no options", Code.CONFLICTING_OPTIONS);
-            }
-            terminal.out().print(ModelFile.read(file).toText());
-            return Exit.SUCCESS;
-        }
-        DeployedModel built = Imports.model(file, Optional.ofNullable(times), deployment, file.toString());
-        terminal.out().print(Language.serialize(built.model(), built.remarks()));
+        terminal.out().print(Importer.text(file, Optional.ofNullable(times), options.deployment(), Optional.empty()));
         return Exit.SUCCESS;
     }
 }

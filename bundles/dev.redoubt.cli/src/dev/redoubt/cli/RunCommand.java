@@ -6,15 +6,15 @@ import dev.redoubt.analysis.cluster.Workers;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
+import dev.redoubt.driver.OutputFolder;
+import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.dsl.Snapshot;
 import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
 import dev.redoubt.report.JsonResults;
-import dev.redoubt.report.ReportFolder;
 import dev.redoubt.report.TerminalSummary;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -91,20 +91,10 @@ final class RunCommand implements Callable<Integer> {
         }
         ModelFile source = ModelFile.read(file);
         Snapshot files = master == null ? null : new Snapshot(source);
-        Settings.Applied applied = Settings.apply(settings, source, terminal);
-        Elaboration model = applied.model();
-        if (model.analyses().isEmpty() && model.requirements().isEmpty()) {
-            throw Refusals.of(
-                    file.toString(),
-                    "there is nothing to run: the model has no analysis, such as a 'schedule'",
-                    Code.EMPTY);
-        }
-        Runner runner = new Runner(
-                model,
-                source,
-                new RunOptions(only, seed, threads, applied.sweep(), Optional.ofNullable(folder), plugins));
+        ValidModel model = ModelArgument.check(source, settings, terminal);
+        Runner runner = model.runner(only, seed, threads, Optional.ofNullable(folder), plugins);
         if (folder != null) {
-            probe(folder);
+            new OutputFolder(folder).probe();
         }
         ProgressLine progress = new ProgressLine(terminal);
         if (master == null || files == null) {
@@ -116,12 +106,9 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int present(Run run, Runner runner, Elaboration model, ProgressLine progress) throws IOException {
+    private int present(Run run, Runner runner, ValidModel model, ProgressLine progress) throws IOException {
         progress.erase();
 
-        if (runner.resumedPoints() > 0) {
-            terminal.say("Points taken from an earlier run that did not end: " + runner.resumedPoints() + ".");
-        }
         if (json) {
             JsonResults.write(run, terminal.out());
         } else {
@@ -134,11 +121,7 @@ final class RunCommand implements Callable<Integer> {
                     .forEach(result ->
                             terminal.say(result.name() + ": " + result.notes().get(0)));
         }
-        int skipped = model.requirements().size() - run.requirements().size();
-        if (skipped > 0) {
-            terminal.say(skipped + " of the requirements " + (skipped == 1 ? "was" : "were")
-                    + " not judged: their analyses did not run.");
-        }
+        model.remarks(runner, run).forEach(terminal::say);
         if (folder != null) {
             // Laying charts out takes longer than Ctrl-C may.
             write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder);
@@ -149,23 +132,8 @@ final class RunCommand implements Callable<Integer> {
         return status(run);
     }
 
-    /** Fails before a long run instead of after it. */
-    private static void probe(Path out) {
-        try {
-            Path existing = Files.isDirectory(out) ? out : Files.createDirectories(out);
-            Files.delete(Files.createTempFile(existing, ".redoubt-", ".tmp"));
-        } catch (IOException e) {
-            throw Refusals.unwritable(out, e);
-        }
-    }
-
     static void write(Terminal terminal, Run run, Path out) {
-        try {
-            ReportFolder.write(run, out);
-            terminal.say("Report: " + out.resolve("report.html"));
-        } catch (IOException e) {
-            throw Refusals.unwritable(out, e);
-        }
+        terminal.say("Report: " + new OutputFolder(out).write(run));
     }
 
     private static int status(Run run) {

@@ -1,11 +1,8 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.analysis.RunOptions;
 import dev.redoubt.analysis.Runner;
 import dev.redoubt.analysis.cluster.Wire;
-import dev.redoubt.dsl.ModelFile;
-import java.io.PrintWriter;
-import java.io.Writer;
+import dev.redoubt.driver.ValidModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -21,14 +18,9 @@ public final class Worker implements BiFunction<byte[], BooleanSupplier, List<by
     /** Reads the model as the driver did. */
     public Worker(byte[] commission) {
         Commission given = (Commission) Wire.decode(commission);
-        ModelFile source = given.files().restore();
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Settings.Applied applied =
-                Settings.apply(given.settings(), source, new Terminal(nowhere, nowhere, false, () -> false));
-        runner = new Runner(
-                applied.model(),
-                source,
-                new RunOptions(given.only(), given.seed(), 1, applied.sweep(), Optional.empty(), List.of()));
+        runner = ValidModel.of(given.files().restore())
+                .with(given.settings())
+                .runner(given.only(), given.seed(), 1, Optional.empty(), List.of());
     }
 
     @Override

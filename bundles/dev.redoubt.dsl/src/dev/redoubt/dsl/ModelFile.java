@@ -116,6 +116,13 @@ public final class ModelFile implements Origin {
         return new ModelFile(resource).formatted();
     }
 
+    /** What {@link #toXmi} holds, as text to stand in that folder. */
+    public String toText(Elaboration model, Path folder) {
+        Path file = folder.resolve("model.xmi");
+        return parse(TextFile.of(file.toString(), toXmi(model, folder)), RdtResourceSet.uriOf(file))
+                .toText();
+    }
+
     /** Validates the model, with some parameters' values replaced by name. */
     public Checked check(Map<String, Quantity> overrides) {
         Diagnosis diagnosis = Diagnosis.of(resource, overrides);

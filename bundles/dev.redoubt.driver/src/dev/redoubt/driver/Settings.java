@@ -1,12 +1,9 @@
-package dev.redoubt.cli;
+package dev.redoubt.driver;
 
-import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.Language;
-import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
 import dev.redoubt.model.semantics.Factor;
 import dev.redoubt.model.semantics.Limits;
 import java.util.ArrayList;
@@ -19,38 +16,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The {@code --set} options. Each value has the dimension of the one that it replaces.
+ * Other values for parameters, written as for {@code --set}. Each value has the dimension of the one
+ * that it replaces.
  *
  * @param values the parameters that get one value
  * @param sweep those that get a list or a range
  */
-record Settings(Map<String, Quantity> values, List<Factor> sweep) {
+public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
     private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::\\s*(\\d{1,9})\\s*(:\\s*log\\s*)?)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,0\\d");
 
-    /** A valid model with the single values in place, and what is still to be swept. */
-    record Applied(Elaboration model, List<Factor> sweep) {}
-
-    /** Checks a model as it is and with some options, and shows its warnings. */
-    static Applied apply(List<String> options, ModelFile source, Terminal terminal) {
-        ModelFile.Checked checked = source.check(Map.of());
-        Settings settings = checked.elaboration()
-                .map(model -> parse(options, model.parameters()))
-                .orElse(new Settings(Map.of(), List.of()));
-        if (!settings.values().isEmpty()) {
-            checked = source.check(settings.values());
-            if (checked.elaboration().isEmpty()) {
-                terminal.say("With --set " + String.join(" --set ", options) + ":");
-            }
-        }
-        if (checked.elaboration().isEmpty()) {
-            throw new BadInputException(checked.diagnostics());
-        }
-        terminal.show(checked.diagnostics());
-        return new Applied(checked.elaboration().get(), settings.sweep());
-    }
-
-    private static Settings parse(List<String> options, Map<String, Quantity> declared) {
+    static Settings parse(List<String> options, Map<String, Quantity> declared) {
         Settings settings = new Settings(new LinkedHashMap<>(), new ArrayList<>());
         Set<String> names = new HashSet<>();
         for (String setting : options) {

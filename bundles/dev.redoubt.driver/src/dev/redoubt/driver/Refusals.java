@@ -1,4 +1,4 @@
-package dev.redoubt.cli;
+package dev.redoubt.driver;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
@@ -10,19 +10,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Bad input that is not in a file. The option or path at fault stands where the file's name would. */
-final class Refusals {
+public final class Refusals {
     private Refusals() {}
 
-    static BadInputException of(String option, String message, Code code) {
+    public static BadInputException of(String option, String message, Code code) {
         return new BadInputException(Diagnostic.error(Place.of(option), message, code.id()));
     }
 
-    static BadInputException unwritable(Path path, IOException cause) {
+    public static BadInputException unwritable(Path path, IOException cause) {
         return new BadInputException(Diagnostic.error(
                 Place.of(path.toString()), "cannot write here: " + FileFaults.describe(cause), "unwritable"));
     }
 
-    static void requireRange(String option, double value, double least, double most) {
+    public static void requireRange(String option, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             String range = Numbers.exact(least) + " to " + Numbers.exact(most);
             throw of(
