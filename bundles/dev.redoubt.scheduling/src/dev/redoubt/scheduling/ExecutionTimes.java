@@ -8,9 +8,11 @@ public final class ExecutionTimes {
     public static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final double[] times;
+    private final double mean;
 
     private ExecutionTimes(double[] times) {
         this.times = times;
+        mean = Arrays.stream(times).filter(time -> time != NEVER).average().orElse(Double.NaN);
     }
 
     /** One time per processor, each zero or more, or {@link #NEVER}. */
@@ -32,7 +34,7 @@ public final class ExecutionTimes {
 
     /** The mean over the processors that can run the task; not a number if none can. */
     public double mean() {
-        return Arrays.stream(times).filter(time -> time != NEVER).average().orElse(Double.NaN);
+        return mean;
     }
 
     int processors() {

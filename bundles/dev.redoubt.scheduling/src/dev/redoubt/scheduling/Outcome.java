@@ -2,8 +2,13 @@ package dev.redoubt.scheduling;
 
 /** What came of scheduling for a goal. Every schedule in an outcome has passed the verifier. */
 public sealed interface Outcome {
+    /** An outcome with a whole schedule. */
+    sealed interface Scheduled extends Outcome {
+        Schedule schedule();
+    }
+
     /** A schedule that meets the goal and every task's demands. */
-    record Met(Schedule schedule) implements Outcome {}
+    record Met(Schedule schedule) implements Scheduled {}
 
     /**
      * The whole schedule that came closest.
@@ -11,7 +16,7 @@ public sealed interface Outcome {
      * @param task the one that misses its deadline or its rate by most; else the first of the block that exceeds its
      *     share of the objective by most
      */
-    record Missed(Schedule schedule, Shortfall shortfall, int task) implements Outcome {}
+    record Missed(Schedule schedule, Shortfall shortfall, int task) implements Scheduled {}
 
     /**
      * No schedule: BSH finds no allowed set of processors on which a task meets the objective.

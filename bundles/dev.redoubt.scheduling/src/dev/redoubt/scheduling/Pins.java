@@ -26,10 +26,12 @@ public record Pins(Map<Integer, List<Integer>> tasks, Map<Integer, Integer> rout
     }
 
     Pins firstProcessorsOnly() {
-        return new Pins(
-                tasks.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, pin -> pin.getValue().subList(0, 1))),
-                Map.of());
+        return tasks.isEmpty()
+                ? NONE
+                : new Pins(
+                        tasks.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, pin -> pin.getValue().subList(0, 1))),
+                        Map.of());
     }
 }

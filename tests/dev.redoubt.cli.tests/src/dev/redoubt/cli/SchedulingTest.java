@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import dev.redoubt.analysis.run.Execution;
+import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.ResultBuilder;
+import dev.redoubt.core.Progress;
+import dev.redoubt.core.result.Result;
+import dev.redoubt.dsl.ModelFile;
+import dev.redoubt.model.SchedulingAnalysis;
+import dev.redoubt.model.semantics.Elaboration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +99,32 @@ class SchedulingTest {
         assertThat(careless.metric("plan", "riskUnreliability"))
                 .isCloseTo(0.5 * -Math.expm1(-0.1), withinPercentage(0.01));
         assertThat(notes(careless)).contains("misses its objective");
+    }
+
+    @Test
+    void aResultThatIsNotShownLosesOnlyItsChartsAndItsExplanation() {
+        Path file = Path.of(System.getProperty("redoubt.root"), "examples", "brake-by-wire.rdt");
+        Elaboration model = ModelFile.read(file).check(Map.of()).elaboration().orElseThrow();
+        assertThat(model.analyses())
+                .filteredOn(SchedulingAnalysis.class::isInstance)
+                .hasSize(2)
+                .allSatisfy(analysis -> {
+                    Job job = Execution.jobOf(analysis, model, 1);
+                    Result shown = result(job, true);
+                    Result hidden = result(job, false);
+                    assertThat(shown.charts()).isNotEmpty();
+                    assertThat(hidden.charts()).isEmpty();
+                    assertThat(hidden.explanation()).isEmpty();
+                    assertThat(List.of(hidden.metrics(), hidden.tables(), hidden.notes()))
+                            .isEqualTo(List.of(shown.metrics(), shown.tables(), shown.notes()));
+                });
+    }
+
+    private static Result result(Job job, boolean shown) {
+        ResultBuilder result = new ResultBuilder(job, Map.of());
+        result.setShown(shown);
+        job.run(result, 1, Progress.NONE);
+        return result.build();
     }
 
     @Test

@@ -97,9 +97,6 @@ class BshPropertiesTest {
     }
 
     private static Schedule scheduleOf(Outcome outcome) {
-        if (outcome instanceof Outcome.Missed missed) {
-            return missed.schedule();
-        }
-        return outcome instanceof Outcome.Met met ? met.schedule() : null;
+        return outcome instanceof Outcome.Scheduled whole ? whole.schedule() : null;
     }
 }

@@ -60,7 +60,7 @@ final class Problems {
     }
 
     static Schedule scheduleOf(Outcome outcome) {
-        return outcome instanceof Outcome.Met met ? met.schedule() : ((Outcome.Missed) outcome).schedule();
+        return ((Outcome.Scheduled) outcome).schedule();
     }
 
     /** One medium for all processors, without contention. */

@@ -83,11 +83,11 @@ public final class ParetoJob implements Job {
         Map<Integer, SoftReference<Schedule>> kept = new ConcurrentHashMap<>();
         ParetoCurve curve = ParetoCurve.of(
                 scheduler, Translation.limits(setup), objectives, threads, progress, (schedule, index) -> {
-                    if (method != SchedulingMethod.BSH) {
+                    if (method != SchedulingMethod.BSH && result.isShown()) {
                         kept.put(index, new SoftReference<>(schedule));
                     }
                 });
-        result.explain(Explanations.pareto(method, setup));
+
         Caveats.of(setup).forEach(result::note);
         if (!problem.risks().isEmpty()) {
             result.note(
@@ -97,7 +97,10 @@ public final class ParetoJob implements Job {
                             : "These figures leave out the risks of '"
                                     + setup.platform().name() + "'. Run a point alone to see it under them.");
         }
-        display.systemCharts(setup).forEach(result::chart);
+        if (result.isShown()) {
+            result.explain(Explanations.pareto(method, setup));
+            display.systemCharts(setup).forEach(result::chart);
+        }
         result.metric("reached", "Objectives reached", curve.points().size(), Unit.NONE);
         double shortest =
                 curve.points().stream().mapToDouble(Point::length).min().orElse(0);
@@ -111,7 +114,9 @@ public final class ParetoJob implements Job {
                     curve.points().stream().mapToDouble(Point::gsfr).min().orElseThrow();
             result.metric("shortestLength", "Shortest length", shortest, time);
             result.metric("lowestGsfr", "Lowest GSFR", lowest, display.rate());
-            result.chart(plot(curve, time, lowest > 0, point -> gantt(problem, scheduler, point, kept)));
+            if (result.isShown()) {
+                result.chart(plot(curve, time, lowest > 0, point -> gantt(problem, scheduler, point, kept)));
+            }
         }
         if (!curve.gaps().isEmpty()) {
             reportGaps(result, problem, curve);

@@ -60,27 +60,30 @@ public final class ScheduleJob implements Job {
         SchedulingProblem problem = Translation.problem(setup);
         Scheduler scheduler = Translation.scheduler(method, problem, effort);
         Mission.Plan plan = plan(scheduler, progress);
-        result.explain(Explanations.schedule(method, setup));
         Caveats.of(setup).forEach(result::note);
-        display.systemCharts(setup).forEach(result::chart);
+        if (result.isShown()) {
+            result.explain(Explanations.schedule(method, setup));
+            display.systemCharts(setup).forEach(result::chart);
+        }
         Obstacles obstacles = new Obstacles(problem, plan.goal(), display);
         if (plan.outcome() instanceof Outcome.Blocked blocked) {
             result.fallShort(Status.UNREACHABLE, obstacles.describe(blocked));
             result.metric("objective", "GSFR objective", plan.goal().gsfr().orElseThrow(), display.rate());
             result.table(obstacles.table(blocked.task(), blocked.bestRate(), blocked.replicas()));
         } else {
-            Schedule schedule = plan.outcome() instanceof Outcome.Met met
-                    ? met.schedule()
-                    : ((Outcome.Missed) plan.outcome()).schedule();
-            ScheduleTables tables = new ScheduleTables(problem, schedule, display);
+            Schedule schedule = ((Outcome.Scheduled) plan.outcome()).schedule();
+            ScheduleTables tables =
+                    new ScheduleTables(problem, schedule, display.rate(), display.time(schedule.length()));
             double bound = scheduler.lowerBound(boundingGoal(plan, schedule), progress);
             measureTime(result, schedule, bound, tables);
-            measureFailure(result, schedule, plan.goal(), tables.weakest());
+            measureFailure(result, schedule, plan.goal(), tables);
             compare(result, problem, schedule, scheduler, plan.goal(), progress);
             tables.all().forEach(result::table);
-            ScheduleCharts charts = new ScheduleCharts(problem, schedule, display);
-            result.chart(charts.gantt("Schedule"));
-            result.chart(charts.blockDiagram());
+            if (result.isShown()) {
+                ScheduleCharts charts = new ScheduleCharts(problem, schedule, display);
+                result.chart(charts.gantt("Schedule"));
+                result.chart(charts.blockDiagram());
+            }
             checkLength(result, schedule, bound);
             if (plan.outcome() instanceof Outcome.Missed missed) {
                 result.fallShort(Status.UNREACHABLE, obstacles.describe(missed));
@@ -148,7 +151,7 @@ public final class ScheduleJob implements Job {
     }
 
     private void measureTime(ResultBuilder result, Schedule schedule, double bound, ScheduleTables tables) {
-        Unit time = display.time(schedule.length());
+        Unit time = tables.time();
         // The two are summed in different orders, so a bound that is reached may differ in its last digits.
         double shown = Math.abs(bound - schedule.length()) <= 1e-11 * bound ? schedule.length() : bound;
         result.metric("length", "Length", schedule.length(), time);
@@ -158,11 +161,15 @@ public final class ScheduleJob implements Job {
         tables.slack().ifPresent(slack -> result.metric("slack", "Least slack to a deadline", slack, time));
     }
 
-    private void measureFailure(ResultBuilder result, Schedule schedule, Goal goal, Block weakest) {
+    private void measureFailure(ResultBuilder result, Schedule schedule, Goal goal, ScheduleTables tables) {
         double iteration = Math.max(setup.period().orElse(0), schedule.length());
         result.metric("gsfr", "GSFR", schedule.gsfr(), display.rate());
         goal.gsfr().ifPresent(objective -> result.metric("objective", "GSFR objective", objective, display.rate()));
-        result.metric("worstTaskGsfr", "GSFR of the least reliable task", weakest.gsfr(), display.rate());
+        result.metric(
+                "worstTaskGsfr",
+                "GSFR of the least reliable task",
+                tables.weakest().gsfr(),
+                display.rate());
         result.metric("unreliability", "Unreliability of one iteration", schedule.unreliability(), Unit.NONE);
         result.metric(
                 "failureRate",
@@ -175,7 +182,7 @@ public final class ScheduleJob implements Job {
                         "Unreliability of the mission",
                         mission.unreliability(schedule),
                         Unit.NONE));
-        result.metric("utilization", "Utilization", schedule.utilization(), display.time(schedule.length()));
+        result.metric("utilization", "Utilization", schedule.utilization(), tables.time());
         result.metric("replication", "Mean replicas per task", schedule.replication(), Unit.NONE);
     }
 
@@ -191,9 +198,11 @@ public final class ScheduleJob implements Job {
         boolean bsh = method == SchedulingMethod.BSH;
         if (bsh || schedule.replication() > 1 || Translation.votes(setup)) {
             Effort less = new Effort(OptionalLong.of(effort.stepsFor(problem) / BASELINE_DISCOUNT), effort.seed());
-            Outcome baseline = Translation.scheduler(method, Translation.undemanding(setup), less)
-                    .schedule(goal.withoutReplication(), progress.silent());
-            single = ((Outcome.Met) baseline).schedule().length();
+            // BSH knows no demands but deadlines, and does not aim at those, so its routes can serve again.
+            Scheduler plain = bsh ? scheduler : Scheduler.best(Translation.undemanding(setup), less);
+            single = ((Outcome.Scheduled) plain.schedule(goal.withoutReplication(), progress.silent()))
+                    .schedule()
+                    .length();
         }
         overhead(result, "replicationOverhead", "replication", schedule.length(), single);
         if (bsh) {

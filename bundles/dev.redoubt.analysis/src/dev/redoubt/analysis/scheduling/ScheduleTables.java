@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of one schedule. */
-record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display display) {
+/** The tables of one schedule, with the units in which to show its rates and times. */
+record ScheduleTables(SchedulingProblem problem, Schedule schedule, Unit rate, Unit time) {
     List<Table> all() {
         List<Table> tables = new ArrayList<>(List.of(weakestTask(), processors(), replication()));
-        if (slack().isPresent()) {
+        if (withDeadlines().findAny().isPresent()) {
             tables.add(deadlines());
         }
         tables.add(slots());
@@ -63,7 +63,6 @@ record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display disp
     }
 
     private Table deadlines() {
-        Unit time = display.time(schedule.length());
         TableBuilder table = new TableBuilder("deadlines", "Deadlines")
                 .column("task", "Task")
                 .column("end", "End", time)
@@ -85,7 +84,7 @@ record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display disp
         TableBuilder table = new TableBuilder("weakest", "The least reliable task")
                 .column("task", "Task")
                 .column("replicas", "Replicas")
-                .column("gsfr", "GSFR of its block", display.rate())
+                .column("gsfr", "GSFR of its block", rate)
                 .column("blockTasks", "Tasks in its block");
         int count = block.members().size();
         table.row(task(block.members().get(count - 1).task()), block.branches(), block.gsfr(), count);
@@ -93,7 +92,6 @@ record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display disp
     }
 
     private Table slots() {
-        Unit time = display.time(schedule.length());
         TableBuilder table = new TableBuilder("slots", "Slots")
                 .column("kind", "Kind")
                 .column("task", "Task")
@@ -156,7 +154,7 @@ record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display disp
                 .column("replicas", "Replicas")
                 .column("processors", "Processors")
                 .column("block", "Block")
-                .column("gsfr", "GSFR of its block", display.rate())
+                .column("gsfr", "GSFR of its block", rate)
                 .column("unreliability", "Unreliability of its block");
         Object[][] rows = new Object[problem.tasks().size()][];
         for (int index = 0; index < schedule.blocks().size(); index++) {
@@ -185,9 +183,9 @@ record ScheduleTables(SchedulingProblem problem, Schedule schedule, Display disp
         }
         TableBuilder table = new TableBuilder("processors", "Replication by processor")
                 .column("processor", "Processor")
-                .column("failureRate", "Failure rate", display.rate())
+                .column("failureRate", "Failure rate", rate)
                 .column("replicas", "Replicas held")
-                .column("busy", "Busy", display.time(schedule.length()))
+                .column("busy", "Busy", time)
                 .column("aorp", "Mean replicas of its tasks (AORP)");
         for (int processor = 0; processor < count; processor++) {
             double aorp = schedule.replicationOn(processor);
