@@ -8,6 +8,7 @@ import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Block.Computation;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Recovery;
+import dev.redoubt.software.internal.Ceiling;
 import dev.redoubt.software.internal.ColdSpares;
 import dev.redoubt.software.internal.Segments;
 import dev.redoubt.software.internal.simulation.Demands;
@@ -40,13 +41,14 @@ public record Simulation(double precision, long budget, long seed, int threads) 
                 }
             }
         }
+        double slowest = Ceiling.of(design, job -> Segments.of(job).unluckyTime());
         return new Replications(seed, threads, progress)
                 .<Tally>run(
                         design.name(),
                         (count, random) -> new Demands(design, random, progress).play(count),
-                        tally -> shortfall(design, tally.outcomes()),
+                        tally -> shortfall(design, tally.outcomes(slowest)),
                         new Replications.Limits(LEAST_DEMANDS, Long.MAX_VALUE, budget))
-                .outcomes();
+                .outcomes(slowest);
     }
 
     /** What {@link Checkpointing#completionTime} computes. */

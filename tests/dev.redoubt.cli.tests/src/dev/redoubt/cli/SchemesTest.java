@@ -36,14 +36,6 @@ class SchemesTest {
         return Files.writeString(folder.resolve("m.rdt"), text);
     }
 
-    private static double bound(Invocation run, String analysis, String metric, String side) {
-        return run.analysis(analysis)
-                .getAsJsonObject("metrics")
-                .getAsJsonObject(metric)
-                .get(side)
-                .getAsDouble();
-    }
-
     private static void assertIs(double found, double expected) {
         assertThat(found).isCloseTo(expected, withinPercentage(1e-7));
     }
@@ -124,6 +116,21 @@ class SchemesTest {
     }
 
     @Test
+    void aComputationThatNeverRunsNeedNotEnd() throws IOException {
+        Path file = model("""
+                model m
+                version sure { reliability 1 }
+                computation stuck { work 10 failure rate 1 checkpoint taking 1 reboot taking 5000 }
+                standby s of sure, stuck
+                evaluate e of s
+                """);
+        Invocation run = Invocation.of("run", file, "--json", "--out", folder).expect(0);
+        assertThat(run.table("e", "computations").get(0).keySet())
+                .contains("availability")
+                .doesNotContain("completionTime", "bestCompletionTime");
+    }
+
+    @Test
     void onePartCanWaitForTheEvaluationOfAnother() throws IOException {
         Path file = model("""
                 model m
@@ -144,14 +151,14 @@ class SchemesTest {
                 folder.resolve("failures.csv"), "interval\n1\n2\n1\n3\n4\n3\n6\n8\n7\n12\n15\n14\n25\n30\n45\n");
         Invocation run = Invocation.of("run", model(FITTED), "--json").expect(0);
         for (String side : new String[] {"value", "low", "high"}) {
-            double p = -Math.expm1(-bound(run, "fit", "failureRate", side));
-            assertIs(bound(run, "e", "unreliability", side), p * p * (3 - 2 * p));
+            double p = -Math.expm1(-run.metric("fit", "failureRate", side));
+            assertIs(run.metric("e", "unreliability", side), p * p * (3 - 2 * p));
         }
         // Two versions differ most often, half the time, where each fails half the time: within the interval.
         String rate = "fitted=" + run.metric("fit", "failureRate") * 1.3;
         Invocation peak = Invocation.of("run", model(FITTED), "--json", "--only", "differ", "--set", rate)
                 .expect(0);
-        assertThat(bound(peak, "differ", "detected", "high")).isBetween(0.499, 0.5);
+        assertThat(peak.metric("differ", "detected", "high")).isBetween(0.499, 0.5);
     }
 
     @Test

@@ -104,6 +104,14 @@ class CheckpointingTest {
     }
 
     @Test
+    void theSimulationWaitsForRareLongOutages() {
+        Computation job = new Computation("job", 1, 1e-4, NONE, NONE, reboot(2000, 0));
+        Estimate found = new Simulation(0.05, 100_000_000, 1, 2).completionTime(job, Progress.NONE);
+        assertThat((1e4 + 2000) * Math.expm1(1e-4)).isBetween(found.low(), found.high());
+        assertThat(found.precision()).isLessThan(0.05);
+    }
+
+    @Test
     void computationsNestLikeOtherParts() {
         Designs built = new Designs();
         int job = built.add(saved(10, 0.3, 0.3, new Recovery(0.8, 0.2, 0.3, 1, 2, 1, 0.5, 0.1)));

@@ -8,6 +8,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
+import dev.redoubt.software.internal.Ceiling;
 import dev.redoubt.software.internal.exact.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,6 +112,25 @@ class NestingTest {
                 .isEqualTo(alone);
         assertThat(new Simulation(1e-9, 400_000, 2, 1).of(design, Progress.NONE))
                 .isNotEqualTo(alone);
+    }
+
+    @Test
+    void noDemandOutlastsTheCeiling() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Design design = Designs.random(new Random(seed), 12);
+            assertThat(Ceiling.of(design, job -> Double.NaN))
+                    .as("%s", design)
+                    .isGreaterThanOrEqualTo(Exact.of(design, Progress.NONE).longestTime().orElseThrow());
+        }
+    }
+
+    @Test
+    void theMeanTimeAllowsForSlowDemandsThatNeverCameUp() {
+        Designs built = new Designs();
+        built.recoveryBlock(List.of(built.version("quick", 1e-6, 1), built.version("slow", 0, 5e6)), 1, 0);
+        Estimate time = new Simulation(0.02, 40_000, 1, 1).of(built.design(), Progress.NONE).time().orElseThrow();
+        assertThat(time.value()).isOne();
+        assertThat(time.high()).isGreaterThan(1 + 1e-6 * 5e6);
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The completion time, the availability and the best checkpoint interval of the computations in some designs. */
 final class Computations {
@@ -48,7 +49,7 @@ final class Computations {
         }
         Unit whole = Units.natural(time, all.get(0).work());
         List<Computation> saved =
-                all.stream().filter(each -> each.checkpointTime().isPresent()).toList();
+                all.stream().filter(each -> each.checkpointTime().isPresent() && Double.isFinite(Checkpointing.best(each).completionTime())).toList();
         Unit between = saved.isEmpty()
                 ? whole
                 : Units.natural(time, Checkpointing.best(saved.get(0)).interval());
@@ -110,12 +111,17 @@ final class Computations {
                     each.name(),
                     saves ? own.interval() : null,
                     own.checkpoints(),
-                    own.completionTime(),
+                    finite(own.completionTime()),
                     own.availability(),
                     saves ? best.interval() : null,
-                    saves ? best.completionTime() : null);
+                    saves ? finite(best.completionTime()) : null);
         }
         result.table(table.buildSummary());
+    }
+
+    /** A computation that never ends is no obstacle to a design that never runs it. */
+    private static @Nullable Double finite(double time) {
+        return Double.isFinite(time) ? time : null;
     }
 
     private static List<Plot.Point> curve(Computation computation, Checkpointing best) {

@@ -89,6 +89,18 @@ public record Segments(Computation computation, double interval, long count) {
         return time < LONGEST ? time : Double.POSITIVE_INFINITY;
     }
 
+    /** The completion time with one more failure, at the worst moment and with the mean time of its recovery. */
+    public double unluckyTime() {
+        double lambda = rollbackRate();
+        double back = recovery().rebootTime()
+                + recovery().replay() * interval
+                + (count > 1 ? computation.checkpointTime().orElse(0) : 0);
+        double downtime = recovery().downtime();
+        double rollback =
+                lambda == 0 ? 0 : downtime + (downtime + stretch() / lambda) * StrictMath.expm1(lambda * back);
+        return completionTime() + Math.max(rollback, recovery().retryTime());
+    }
+
     /** Returns these segments if the completion time is a number. */
     public Segments requireEnd() {
         if (Double.isInfinite(completionTime())) {

@@ -4,6 +4,7 @@ import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.software.Outcomes;
+import dev.redoubt.software.internal.Ceiling;
 import dev.redoubt.software.internal.Ending;
 import dev.redoubt.software.internal.exact.Solver.Run;
 import java.util.EnumMap;
@@ -70,32 +71,11 @@ final class Totals {
     private Optional<Estimate> time() {
         double unknown = lost / (ended + lost);
         double least = low * (1 - unknown);
-        double most = lost == 0 ? high : high + unknown * ceiling();
+        double most = lost == 0 ? high : high + unknown * Ceiling.of(design, job -> Double.POSITIVE_INFINITY);
         if (ended == 0 || Double.isInfinite(most)) {
             return Optional.empty();
         }
         return Optional.of(
                 most - least <= 1e-12 * most ? Estimate.exact(low) : new Estimate((low + high) / 2, least, most));
-    }
-
-    /** No demand takes longer than all its runs one after the other. */
-    private double ceiling() {
-        double[] times = new double[design.blocks().size()];
-        for (int position = 0; position < times.length; position++) {
-            Block block = design.block(position);
-            times[position] =
-                    block.uses().stream().mapToDouble(used -> times[used]).sum();
-            if (block instanceof Block.Basic basic) {
-                times[position] = basic.time();
-            } else if (block instanceof Block.Watchdog watchdog) {
-                times[position] += watchdog.timeout();
-            } else if (block instanceof Block.Redundant redundant) {
-                times[position] += redundant.members().size()
-                        * (redundant.delay() + redundant.adjudication().time());
-            } else if (block instanceof Block.Computation) {
-                times[position] = Double.POSITIVE_INFINITY;
-            }
-        }
-        return times[design.top()];
     }
 }

@@ -95,7 +95,7 @@ final class Arm<I, O> {
         }
         return new OfScheme(
                 design.name(),
-                tally.outcomes().withoutTimes(),
+                tally.outcomes(0).withoutTimes(),
                 predicted.withoutTimes(),
                 (double) tally.steps() / trials);
     }

@@ -42,17 +42,24 @@ public final class Tally implements Replications.Sample<Tally>, Serializable {
         events += later.events;
     }
 
-    public Outcomes outcomes() {
+    /** Takes how long a demand could be. */
+    public Outcomes outcomes(double slowest) {
         return new Outcomes(
                 share(Ending.CORRECT),
                 share(Ending.DETECTED),
                 share(Ending.WRONG),
                 share(Ending.HUNG),
                 Estimate.proportion(demands - count(Ending.CORRECT)[0], demands),
-                times.isDefined()
-                        ? Optional.of(times.estimate().within(0, Double.POSITIVE_INFINITY))
-                        : Optional.empty(),
+                times.isDefined() ? Optional.of(time(slowest)) : Optional.empty(),
                 OptionalDouble.empty());
+    }
+
+    /** The spread of the times seen says nothing of slow demands that are too rare to have come up. */
+    private Estimate time(double slowest) {
+        Estimate seen = times.estimate();
+        double unseen = Estimate.proportion(0, demands - count(Ending.HUNG)[0]).high();
+        double high = seen.high() + unseen * Math.max(0, slowest - seen.value());
+        return new Estimate(seen.value(), Math.max(0, seen.low()), high);
     }
 
     private Estimate share(Ending ending) {
