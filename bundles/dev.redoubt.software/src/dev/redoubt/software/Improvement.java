@@ -13,6 +13,7 @@ import dev.redoubt.core.tolerance.Vote;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +41,13 @@ public record Improvement(String part, Weakness weakness, Outcomes outcomes) {
                         .map(weakness -> Map.entry(block.name(), weakness)))
                 .distinct()
                 .toList();
-        return Parallel.map(weaknesses, threads, each -> of(design, each.getKey(), each.getValue(), progress)).stream()
+        AtomicInteger done = new AtomicInteger();
+        List<Improvement> all = Parallel.map(weaknesses, threads, each -> {
+            Improvement found = of(design, each.getKey(), each.getValue(), progress);
+            progress.report("weaknesses", (double) done.incrementAndGet() / weaknesses.size());
+            return found;
+        });
+        return all.stream()
                 .sorted(Comparator.comparingDouble((Improvement each) ->
                                 coarse(each.outcomes.unreliability().value()))
                         .thenComparingDouble(

@@ -55,10 +55,7 @@ public final class GrowthJob implements Job {
         Result found = study(progress);
         return found.metric("failureRate")
                 .<FailureRate>map(rate -> new FailureRate.Known(rate, found.method()))
-                .orElseGet(() -> new FailureRate.Unknown("'" + name + "' gives no failure rate: "
-                        + (found.status() == Result.Status.FINISHED
-                                ? "it has no hazard."
-                                : found.notes().get(0))));
+                .orElseGet(() -> new FailureRate.Unknown(found.notes().get(0)));
     }
 
     private Result study(Progress progress) {

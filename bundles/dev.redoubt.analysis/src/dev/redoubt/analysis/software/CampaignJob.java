@@ -15,6 +15,7 @@ import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.semantics.DesignInstance;
 import dev.redoubt.model.semantics.PartsSetup;
 import dev.redoubt.software.NoAnswerException;
+import dev.redoubt.software.Outcomes;
 import dev.redoubt.software.injection.Campaign;
 import dev.redoubt.software.injection.Measurements;
 import dev.redoubt.software.injection.Measurements.Miss;
@@ -24,6 +25,7 @@ import dev.redoubt.software.injection.Measurements.OfVersion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A {@code campaign} analysis. */
@@ -101,6 +103,7 @@ public final class CampaignJob implements Job {
                 .column("trials", "Trials")
                 .column("versionsRun", "Versions run per trial")
                 .column("agrees", "Agrees with the prediction");
+        List<Map.Entry<String, Outcomes>> rivals = new ArrayList<>();
         for (int index = 0; index < found.schemes().size(); index++) {
             OfScheme scheme = found.schemes().get(index);
             DesignInstance instance = setup.designs().get(index);
@@ -118,11 +121,12 @@ public final class CampaignJob implements Job {
                         due.high());
             }
             schemes.row(instance.name(), setup.work(), scheme.versionsRun(), scheme.agrees());
+            rivals.add(Map.entry(instance.name() + ", measured", scheme.measured()));
+            rivals.add(Map.entry(instance.name() + ", predicted", scheme.predicted()));
             if (!scheme.agrees()) {
-                result.note(
-                        "'" + instance.name() + "' does not behave as predicted. That happens now and then by chance;"
-                                + " if it stays with another seed, its versions have faults of their"
-                                + " own or are not independent.");
+                result.note("'" + instance.name() + "' does not behave as predicted. That happens now and then by"
+                        + " chance; if it stays with another seed, its versions have faults of their own or are not"
+                        + " independent.");
             }
             if (instance.design().block(instance.design().top()) instanceof Block.Redundant top
                     && top.scheme().vote() instanceof Vote.Acceptance test
@@ -134,14 +138,7 @@ public final class CampaignJob implements Job {
         result.table(outcomes.buildSummary());
         result.table(schemes.build());
         for (Measure measure : List.of(Measure.DETECTED, Measure.UNDETECTED)) {
-            List<Metric> values = new ArrayList<>();
-            for (int index = 0; index < found.schemes().size(); index++) {
-                String name = setup.designs().get(index).name();
-                values.add(measure.metric(found.schemes().get(index).measured(), name + ", measured"));
-                values.add(measure.metric(found.schemes().get(index).predicted(), name + ", predicted"));
-            }
-            result.chart(new Comparison(
-                    measure.label() + ", side by side", "The share of trials; less is better.", true, values));
+            result.chart(measure.sideBySide(rivals, "The share of trials"));
         }
     }
 

@@ -1,10 +1,13 @@
 package dev.redoubt.analysis.software;
 
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.software.Outcomes;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The probabilities that both analyses report. */
 enum Measure {
@@ -39,10 +42,14 @@ enum Measure {
     }
 
     Metric metric(Outcomes outcomes) {
-        return metric(outcomes, label);
+        return of(outcomes).asMetric(key(), label, Unit.NONE);
     }
 
-    Metric metric(Outcomes outcomes, String otherLabel) {
-        return of(outcomes).asMetric(key(), otherLabel, Unit.NONE);
+    /** This probability for each of some named outcomes. */
+    Comparison sideBySide(List<Map.Entry<String, Outcomes>> rivals, String caption) {
+        List<Metric> values = rivals.stream()
+                .map(rival -> of(rival.getValue()).asMetric(key(), rival.getKey(), Unit.NONE))
+                .toList();
+        return new Comparison(label + ", side by side", caption + "; less is better.", true, values);
     }
 }

@@ -11,6 +11,7 @@ import dev.redoubt.core.units.Units;
 import dev.redoubt.software.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +36,11 @@ final class SideBySide {
         if (all.size() == 1) {
             return;
         }
+        List<Map.Entry<String, Outcomes>> rivals =
+                all.stream().map(each -> Map.entry(each.name(), each.outcomes())).toList();
         for (Measure measure : failures) {
-            List<Metric> values = all.stream()
-                    .map(each -> measure.metric(each.outcomes(), each.name()))
-                    .toList();
-            if (values.stream().anyMatch(metric -> metric.value() > 0)) {
-                result.chart(new Comparison(
-                        measure.label() + ", side by side",
-                        "The probability on one demand; less is better.",
-                        true,
-                        values));
+            if (all.stream().anyMatch(each -> measure.of(each.outcomes()).value() > 0)) {
+                result.chart(measure.sideBySide(rivals, "The probability on one demand"));
             }
         }
         List<Metric> times = all.stream()

@@ -2,13 +2,11 @@ package dev.redoubt.software.injection;
 
 import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.RandomStreams;
+import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.internal.injection.Trials;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 
 /**
  * Runs a subject's versions under schemes, with errors injected at random, and counts the outcomes.
@@ -18,9 +16,6 @@ import java.util.stream.IntStream;
  * @param errors the kinds of wrong result, which are equally likely; empty for all of the subject's
  */
 public record Campaign(List<Design> schemes, List<String> errors, long trials, long seed) {
-    private static final int MOST_BATCHES = 1000;
-    private static final int LEAST_BATCH = 250;
-
     public Campaign {
         schemes = List.copyOf(schemes);
         errors = List.copyOf(errors);
@@ -39,19 +34,12 @@ public record Campaign(List<Design> schemes, List<String> errors, long trials, l
     }
 
     private <I, O> Measurements measure(Subject<I, O> subject, int threads, Progress progress) {
-        int batches = (int) Math.max(1, Math.min(MOST_BATCHES, trials / LEAST_BATCH));
-        AtomicInteger done = new AtomicInteger();
-        List<Trials<I, O>> parts =
-                Parallel.map(IntStream.range(0, batches).boxed().toList(), threads, batch -> {
-                    Trials<I, O> part = new Trials<>(subject, schemes, errors);
-                    part.run(
-                            trials / batches + (batch < trials % batches ? 1 : 0),
-                            RandomStreams.stream(seed, batch),
-                            progress);
-                    progress.report("trials", (double) done.incrementAndGet() / batches);
-                    return part;
-                });
-        parts.subList(1, batches).forEach(parts.get(0)::merge);
-        return parts.get(0).measurements(progress);
+        return new Replications(seed, threads, progress)
+                .<Trials<I, O>>run(
+                        "trials",
+                        (count, random) -> new Trials<>(subject, schemes, errors).run(count, random, progress),
+                        unused -> 0,
+                        new Replications.Limits(trials, trials, Long.MAX_VALUE))
+                .measurements(progress);
     }
 }

@@ -1,5 +1,6 @@
 package dev.redoubt.software.internal.injection;
 
+import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.recovery.Attempt;
 import dev.redoubt.recovery.NVersion;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -84,7 +84,7 @@ final class Injector<I, O> {
 
     /** The same seed does the same damage. Damage that leaves the result correct is no error, and is done again. */
     Damage<O> damage(I input, O result, long seed) {
-        RandomGenerator random = new SplittableRandom(seed);
+        RandomGenerator random = RandomStreams.stream(seed, 0)::nextLong;
         String kind = kinds.get(random.nextInt(kinds.size()));
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             O damaged =

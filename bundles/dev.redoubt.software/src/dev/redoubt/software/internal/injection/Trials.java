@@ -2,6 +2,7 @@ package dev.redoubt.software.internal.injection;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.injection.Measurements;
@@ -15,16 +16,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A batch of trials. Each runs every scheme on one input, and probes the test and the voter on another. */
-public final class Trials<I, O> {
+/**
+ * A batch of trials. Each runs every scheme on one input, and probes the test and the voter on another. It is not
+ * serializable, since a subject's code never goes to a cluster.
+ */
+public final class Trials<I, O> implements Replications.Sample<Trials<I, O>> {
+    /** A subject may be slow, so a trial counts for enough that a few dozen make a share. */
+    private static final long STEPS_EACH = 1000;
+
     private final Subject<I, O> subject;
-    private final List<Design> schemes;
-    private final List<String> chosen;
+    private final Injector<I, O> injector;
     private final List<Arm<I, O>> arms = new ArrayList<>();
     private final Map<String, OfError> errors = new LinkedHashMap<>();
     private final Map<String, OfVersion> versions = new LinkedHashMap<>();
@@ -32,23 +37,22 @@ public final class Trials<I, O> {
     private long agreements;
     private long timeouts;
 
-    public Trials(Subject<I, O> subject, List<Design> schemes, List<String> errors) {
+    /** Takes the kinds of error to inject; none for all. */
+    public Trials(Subject<I, O> subject, List<Design> schemes, List<String> kinds) {
         this.subject = subject;
-        this.schemes = schemes;
-        chosen = errors;
-    }
-
-    public void run(long count, UniformRandomProvider stream, Progress progress) {
-        Injector<I, O> injector = Injector.guarded(subject, () -> new Injector<>(subject, chosen));
+        injector = Injector.guarded(subject, () -> new Injector<>(subject, kinds));
         schemes.forEach(scheme -> arms.add(new Arm<>(scheme, subject, injector)));
         injector.kinds().forEach(kind -> add(new OfError(kind, 0, 0, Optional.empty())));
         arms.forEach(arm -> arm.versions().forEach(name -> add(new OfVersion(name, 0, 0))));
+    }
+
+    public Trials<I, O> run(long count, UniformRandomProvider stream, Progress progress) {
         List<String> names = List.copyOf(versions.keySet());
+        RandomGenerator random = stream::nextLong;
         for (long trial = 0; trial < count; trial++) {
             progress.checkCancelled();
-            RandomGenerator random = new SplittableRandom(stream.nextLong());
             Injector.guarded(subject, () -> {
-                probe(injector, names.get(random.nextInt(names.size())), random);
+                probe(names.get(random.nextInt(names.size())), random);
                 I input = subject.input(random);
                 for (Arm<I, O> arm : arms) {
                     arm.run(input, random);
@@ -57,8 +61,15 @@ public final class Trials<I, O> {
             });
         }
         timeouts = injector.timeouts();
+        return this;
     }
 
+    @Override
+    public long steps() {
+        return STEPS_EACH * versions.values().stream().mapToLong(OfVersion::runs).sum();
+    }
+
+    @Override
     public void merge(Trials<I, O> later) {
         later.errors.values().forEach(this::add);
         later.versions.values().forEach(this::add);
@@ -92,7 +103,7 @@ public final class Trials<I, O> {
                 timeouts);
     }
 
-    private void probe(Injector<I, O> injector, String version, RandomGenerator random) throws InterruptedException {
+    private void probe(String version, RandomGenerator random) throws InterruptedException {
         I input = subject.input(random);
         Optional<O> correct = injector.recover(
                         List.of(Map.entry(version, injector.version(version))), subject::isCorrect, input)
