@@ -1,5 +1,6 @@
 package dev.redoubt.fitting;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Plot;
@@ -17,6 +18,7 @@ import dev.redoubt.fitting.lifetime.LifetimeText;
 import dev.redoubt.fitting.lifetime.Sample;
 import dev.redoubt.fitting.lifetime.Survival;
 import dev.redoubt.fitting.search.Obstacles;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,9 +31,6 @@ import java.util.stream.Stream;
 /** Fits lifetime distributions to a data file. All figures stay in the file's unit of time. */
 public final class Lifetimes {
     private static final int CURVE_POINTS = 200;
-    private static final int MOST_STEPS_DRAWN = 2000;
-    private static final int DRAWN_TOGETHER = 4;
-    private static final int FEW_FAILURES = 20;
     private static final List<String> EXPLANATION = List.of(
             "Each family is fitted by maximum likelihood. A failure contributes its density, and a unit"
                     + " that was still working its probability of survival. A failure between two"
@@ -58,10 +57,10 @@ public final class Lifetimes {
      * @param unit of the file's times, if the user has stated it
      * @throws BadInputException if the file is wrong or ambiguous, or holds no failure
      */
-    public static Result fit(TableFile file, Reading reading, Optional<Unit> unit) {
+    public static Result fit(TableFile file, Reading reading, Optional<Unit> unit, Progress progress) {
         LifeTable data = LifeTable.read(file, reading, unit);
         Sample sample = data.sample();
-        List<Fit> fits = Families.fit(sample);
+        List<Fit> fits = Families.fit(sample, progress);
         List<Fit.Found> found = fits.stream()
                 .filter(Fit.Found.class::isInstance)
                 .map(Fit.Found.class::cast)
@@ -71,9 +70,7 @@ public final class Lifetimes {
                 data.unit().isEmpty()
                         ? "Times are in the file's own unit; --unit names it."
                         : "Times are in " + data.unit() + ".");
-        if (sample.failures() < FEW_FAILURES) {
-            notes.add("With fewer than " + FEW_FAILURES + " failures, the ranking and the intervals are rough.");
-        }
+        Rankings.caveat(sample.failures()).ifPresent(notes::add);
         Obstacles obstacles = new Obstacles();
         for (Fit fit : fits) {
             if (fit instanceof Fit.None none) {
@@ -84,7 +81,7 @@ public final class Lifetimes {
             }
         }
         notes.addAll(obstacles.sentences());
-        Survival survival = Survival.of(sample);
+        Survival survival = Survival.of(sample, progress);
         if (!survival.converged()) {
             notes.add("The " + survival.method() + " estimate had not quite converged. The fits do not depend on it.");
         }
@@ -214,11 +211,10 @@ public final class Lifetimes {
                 rows);
     }
 
-    /** In one plot, there would be more curves than colours. */
     private static List<Chart> plots(LifeTable data, Survival survival, List<Fit.Found> fits) {
         List<Chart> plots = new ArrayList<>();
-        for (int first = 0; first == 0 || first < fits.size(); first += DRAWN_TOGETHER) {
-            int end = Math.min(first + DRAWN_TOGETHER, fits.size());
+        for (int first = 0; first == 0 || first < fits.size(); first += Rankings.DRAWN_TOGETHER) {
+            int end = Math.min(first + Rankings.DRAWN_TOGETHER, fits.size());
             String title = first == 0 ? "The best fits against the data" : "The fits from rank " + (first + 1);
             plots.add(plot(title, data, survival, fits.subList(first, end)));
         }
@@ -228,11 +224,8 @@ public final class Lifetimes {
     private static Plot plot(String title, LifeTable data, Survival survival, List<Fit.Found> fits) {
         double end = Math.max(data.sample().longest(), data.sample().lastFailure());
         List<Survival.Step> steps = survival.steps();
-        int stride = 1 + steps.size() / MOST_STEPS_DRAWN;
         List<Plot.Point> observed = new ArrayList<>(List.of(point(0, 1)));
-        for (int i = (steps.size() - 1) % stride; i < steps.size(); i += stride) {
-            observed.add(point(steps.get(i).time(), steps.get(i).survival()));
-        }
+        Rankings.drawn(steps.size()).mapToObj(steps::get).forEach(step -> observed.add(point(step.time(), step.survival())));
         Survival.Step last = steps.get(steps.size() - 1);
         if (end > last.time()) {
             observed.add(point(end, last.survival()));

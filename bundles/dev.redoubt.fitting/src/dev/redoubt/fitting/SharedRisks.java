@@ -1,5 +1,6 @@
 package dev.redoubt.fitting;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
@@ -49,12 +50,12 @@ public final class SharedRisks {
     private final List<RiskGroup> groups;
     private final int incidents;
 
-    private SharedRisks(FailureLog log, double window, double tick) {
+    private SharedRisks(FailureLog log, double window, double tick, Progress progress) {
         this.tick = tick;
         this.log = log;
         this.window = window;
         this.search = new GroupSearch(log, window, tick);
-        this.groups = search.groups();
+        this.groups = search.groups(progress);
         this.incidents = groups.stream().mapToInt(RiskGroup::incidents).sum();
     }
 
@@ -67,7 +68,7 @@ public final class SharedRisks {
      * @throws BadInputException if the file is wrong or ambiguous, or spans no time
      */
     public static SharedRisks find(
-            TableFile file, Reading reading, Optional<Unit> unit, Optional<Quantity> window, Optional<Quantity> tick) {
+            TableFile file, Reading reading, Optional<Unit> unit, Optional<Quantity> window, Optional<Quantity> tick, Progress progress) {
         FailureLog log = FailureLog.read(file, reading, unit);
         if (log.span() == 0) {
             throw file.fault("all rows have the same time, so nothing shows how often nodes fail");
@@ -77,7 +78,7 @@ public final class SharedRisks {
                 window.map(given -> times.amount(given, "--window")).orElseGet(() -> GroupSearch.usualWindow(log));
         double step = tick.map(given -> times.amount(given, "--tick")).orElse(log.tick());
         // With neither a window nor a tick, chance would explain nothing.
-        return new SharedRisks(log, within, Math.max(step, Math.ulp(log.span())));
+        return new SharedRisks(log, within, Math.max(step, Math.ulp(log.span())), progress);
     }
 
     /** The text of a model with the groups as risks of a platform. */

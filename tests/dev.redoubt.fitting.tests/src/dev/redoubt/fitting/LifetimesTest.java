@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.table.Reading;
 import dev.redoubt.core.table.Reading.Role;
@@ -28,7 +29,7 @@ class LifetimesTest {
             "time,status,count/5,0,1/12,1,1/30,1,2/45,0,1/45,1,1/71,1,3/90,0,2/102,1,1/120,0,4";
 
     static Result fit(String text, Reading reading) {
-        return Lifetimes.fit(Results.file(text), reading, Optional.empty());
+        return Lifetimes.fit(Results.file(text), reading, Optional.empty(), Progress.NONE);
     }
 
     static Result fit(String text) {

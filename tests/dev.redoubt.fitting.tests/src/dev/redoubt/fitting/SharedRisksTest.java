@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.table.Reading;
 import dev.redoubt.core.text.TableFile;
@@ -33,7 +34,7 @@ class SharedRisksTest {
 
     private static SharedRisks find(TextFile file) {
         return SharedRisks.find(
-                TableFile.of(file), Reading.INFERRED, Optional.empty(), Optional.empty(), Optional.empty());
+                TableFile.of(file), Reading.INFERRED, Optional.empty(), Optional.empty(), Optional.empty(), Progress.NONE);
     }
 
     private static double metric(SharedRisks risks, String key) {
@@ -156,7 +157,7 @@ class SharedRisksTest {
         Optional<Quantity> coarse = Optional.of(Quantity.of(500));
         assertThat(metric(
                         SharedRisks.find(
-                                Results.file(log), Reading.INFERRED, Optional.empty(), Optional.empty(), coarse),
+                                Results.file(log), Reading.INFERRED, Optional.empty(), Optional.empty(), coarse, Progress.NONE),
                         "groups"))
                 .isZero();
     }

@@ -1,6 +1,5 @@
 package dev.redoubt.core.distribution;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -42,37 +41,31 @@ public sealed interface Times {
     /** Measured times in their order, and after the last the first again. */
     final class Replayed implements Times {
         private final double[] values;
-        private final double mean;
-        private final double variance;
+        private final Empirical shuffled;
 
         public Replayed(double[] trace) {
             values = trace.clone();
-            double average = Arrays.stream(values).average().orElseThrow();
-            mean = average;
-            variance = Arrays.stream(values)
-                    .map(x -> (x - average) * (x - average))
-                    .average()
-                    .orElseThrow();
+            shuffled = new Empirical(trace);
         }
 
         /** The same values without their order. */
         public Distribution shuffled() {
-            return new Empirical(values);
+            return shuffled;
         }
 
         @Override
         public double mean() {
-            return mean;
+            return shuffled.mean();
         }
 
         @Override
         public double variance() {
-            return variance;
+            return shuffled.variance();
         }
 
         @Override
         public double tail(double x) {
-            return (double) Arrays.stream(values).filter(value -> value > x).count() / values.length;
+            return shuffled.tail(x);
         }
 
         @Override

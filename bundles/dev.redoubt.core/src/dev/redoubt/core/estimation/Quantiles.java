@@ -5,11 +5,12 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** The quantiles that intervals need. The solvers' accuracy is absolute, so it is scaled to the size of the answer. */
-final class Quantiles {
+public final class Quantiles {
     /** The probability on each side of a 95% interval. */
     static final double TAIL = 0.025;
 
-    static final double NORMAL = 1.959963984540054;
+    /** The standard errors to each side of a normal 95% interval. */
+    public static final double NORMAL = 1.959963984540054;
 
     /** From here on the expansions are right to six digits, and the solvers get slow. */
     private static final double LARGE = 2000;

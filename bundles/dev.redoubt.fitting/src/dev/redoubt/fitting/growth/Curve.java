@@ -1,5 +1,7 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.fitting.search.Roots;
+
 /** A model with all its parameters. */
 sealed interface Curve {
     Shape shape();

@@ -3,18 +3,17 @@ package dev.redoubt.fitting.growth;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.search.Peak;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** The plots of growth. */
 final class Curves {
     private static final int POINTS = 120;
-    private static final int MOST_DRAWN = 1000;
     private static final int WINDOWS = 12;
 
     private final Scale scale;
@@ -30,7 +29,7 @@ final class Curves {
     Plot totals(String title, Failures failures, Map<String, Curve> fits, double horizon) {
         double[] totals = failures.cumulative();
         List<Plot.Point> seen = new ArrayList<>(List.of(point(0, 0)));
-        drawn(totals.length).forEach(i -> seen.add(point(failures.times[i], totals[i])));
+        Rankings.drawn(totals.length).forEach(i -> seen.add(point(failures.times[i], totals[i])));
         List<Plot.Series> series = new ArrayList<>();
         series.add(new Plot.Series("Observed", failures.grouped ? Plot.Style.POINTS : Plot.Style.STEPS, seen));
         fits.forEach((name, curve) -> series.add(line(name, curve::expected, horizon)));
@@ -92,7 +91,7 @@ final class Curves {
     }
 
     Plot trend(Failures failures, double[] factors) {
-        List<Plot.Point> points = drawn(factors.length)
+        List<Plot.Point> points = Rankings.drawn(factors.length)
                 .filter(i -> Double.isFinite(factors[i]))
                 .mapToObj(i -> point(failures.times[i], factors[i]))
                 .toList();
@@ -116,12 +115,6 @@ final class Curves {
                 testTime,
                 new Plot.Axis("Faults left", Unit.NONE, false),
                 List.of(line(model, faults, horizon)));
-    }
-
-    /** All entries, or evenly spaced ones that end with the last. */
-    private static IntStream drawn(int entries) {
-        int stride = 1 + entries / MOST_DRAWN;
-        return IntStream.iterate((entries - 1) % stride, i -> i < entries, i -> i + stride);
     }
 
     private Plot.Series line(String name, DoubleUnaryOperator f, double horizon) {

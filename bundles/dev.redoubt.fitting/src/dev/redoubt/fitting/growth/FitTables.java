@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.result.Metric;
@@ -60,7 +61,7 @@ final class FitTables {
     }
 
     /** The error-removal models by each estimator. */
-    Table removal(BiFunction<GrowthModel, Estimator, Estimate> estimates, double failures) {
+    Table removal(BiFunction<GrowthModel, Estimator, Optimum> estimates, double failures) {
         List<Column> columns = new ArrayList<>(List.of(MODEL, new Column("method", "Method")));
         Stream.concat(
                         Stream.of(
@@ -77,7 +78,7 @@ final class FitTables {
         for (GrowthModel model :
                 Stream.of(GrowthModel.values()).filter(GrowthModel::isRemoval).toList()) {
             for (Estimator estimator : Estimator.values()) {
-                Estimate estimate = estimates.apply(model, estimator);
+                Optimum estimate = estimates.apply(model, estimator);
                 Map<String, Object> row = row(model, estimate);
                 row.put("method", estimator.label());
                 estimate.best()
@@ -90,9 +91,10 @@ final class FitTables {
     }
 
     /** A row has its own unit, so its values are in that unit. An end that is missing is unbounded. */
-    Table intervals() {
+    Table intervals(Progress progress) {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (ModelFit fit : fits) {
+            progress.report("intervals", (double) fits.indexOf(fit) / fits.size());
             fit.estimate
                     .best()
                     .ifPresent(curve -> figures(fit.model)
@@ -148,7 +150,7 @@ final class FitTables {
         return row;
     }
 
-    private Map<String, Object> row(GrowthModel model, Estimate estimate) {
+    private Map<String, Object> row(GrowthModel model, Optimum estimate) {
         Map<String, Object> row = new HashMap<>(Map.of("model", model.label()));
         estimate.best().ifPresent(curve -> figures(model).forEach(figure -> scale.put(row, figure, curve)));
         estimate.obstacle().ifPresent(reason -> row.put("note", reason));

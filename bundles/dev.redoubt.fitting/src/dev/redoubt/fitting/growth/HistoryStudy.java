@@ -11,6 +11,7 @@ import dev.redoubt.core.result.Result;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.search.Obstacles;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Fits every model to a history, and answers a question by one of them. */
 public final class HistoryStudy {
-    private static final int DRAWN_TOGETHER = 4;
-    private static final int FEW_FAILURES = 20;
     /** A model whose AIC is within this of the lowest is not ruled out by the data. */
     private static final double PLAUSIBLE = 4;
 
@@ -75,7 +74,7 @@ public final class HistoryStudy {
         fits.sort(Comparator.comparing((ModelFit fit) -> fit.estimate.best().isEmpty())
                 .thenComparingDouble(ModelFit::aic));
         ModelFit chosen = question.model().map(this::fit).orElse(fits.get(0));
-        Estimate estimate = estimate(chosen.model, question.estimator());
+        Optimum estimate = estimate(chosen.model, question.estimator());
         double[] trend = Trend.factors(failures);
         describeData(trend[trend.length - 1]);
         estimate.best().ifPresent(curve -> answer(chosen, curve));
@@ -92,7 +91,7 @@ public final class HistoryStudy {
                 List.of(
                         tables.ranking(),
                         tables.models(),
-                        tables.intervals(),
+                        tables.intervals(progress),
                         tables.removal(this::estimate, failures.total)),
                 charts(chosen.model, estimate, trend),
                 notes,
@@ -103,7 +102,7 @@ public final class HistoryStudy {
         return fits.stream().filter(fit -> fit.model == model).findFirst().orElseThrow();
     }
 
-    private Estimate estimate(GrowthModel model, Estimator estimator) {
+    private Optimum estimate(GrowthModel model, Estimator estimator) {
         return estimator == Estimator.LIKELIHOOD
                 ? fit(model).estimate
                 : new Landscape(new Family(model), failures, estimator, progress).estimate();
@@ -124,9 +123,7 @@ public final class HistoryStudy {
             metrics.add(Metric.exact("trend", "Laplace factor", trend, Unit.NONE));
             notes.add(Trend.verdict(trend));
         }
-        if (failures.total < FEW_FAILURES) {
-            notes.add("With fewer than " + FEW_FAILURES + " failures, the ranking and the intervals are rough.");
-        }
+        Rankings.caveat(failures.total).ifPresent(notes::add);
     }
 
     private void answer(ModelFit chosen, Curve curve) {
@@ -209,7 +206,7 @@ public final class HistoryStudy {
         notes.addAll(obstacles.sentences());
     }
 
-    private List<Chart> charts(GrowthModel chosen, Estimate estimate, double[] trend) {
+    private List<Chart> charts(GrowthModel chosen, Optimum estimate, double[] trend) {
         Map<String, Curve> first = new LinkedHashMap<>();
         Map<String, Curve> rest = new LinkedHashMap<>();
         estimate.best().ifPresent(curve -> first.put(chosen.label(), curve));
@@ -219,7 +216,7 @@ public final class HistoryStudy {
                 .forEach(fit -> fit.estimate
                         .best()
                         .ifPresent(
-                                curve -> (first.size() < DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
+                                curve -> (first.size() < Rankings.DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
         double needed = estimate.best()
                 .flatMap(curve -> target.map(curve::testingUntil))
                 .orElse(0.0);

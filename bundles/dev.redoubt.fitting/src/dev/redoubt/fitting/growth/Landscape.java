@@ -50,38 +50,38 @@ final class Landscape {
         return ridges.computeIfAbsent(y, unused -> peak(x -> height(x, y), family.xs));
     }
 
-    Estimate estimate() {
+    Optimum estimate() {
         int needed = family.parameterCount();
         if (failures.total < needed || failures.times.length < needed) {
-            return new Estimate.None("no estimate: there are too few failures or periods");
+            return new Optimum.None("no estimate: there are too few failures or periods");
         }
         if (!failures.grouped && failures.times[0] == 0 && family.isSingularAtZero()) {
-            return new Estimate.None("no finite estimate: a failure is at time 0");
+            return new Optimum.None("no finite estimate: a failure is at time 0");
         }
         if (family.model == GrowthModel.WEIBULL && failures.isConcentrated()) {
-            return new Estimate.None(CROWDED);
+            return new Optimum.None(CROWDED);
         }
         Peak top = peak(y -> ridge(y).height(), family.ys);
         double y = top.at();
         double x = ridge(y).at();
         double floor = top.height() - (estimator == Estimator.LIKELIHOOD ? 1e-12 * failures.total : 1e-15);
         if (!family.isClosed() && runsAway(x, y, floor)) {
-            return new Estimate.None(CROWDED);
+            return new Optimum.None(CROWDED);
         }
         Optional<Boolean> known = estimator == Estimator.LIKELIHOOD ? family.showsGrowth(failures) : Optional.empty();
         if (family.xs.length > 1 && !known.orElseGet(() -> height(0, y) < floor)) {
             String powerLaw =
                     "no finite estimate: the best number of faults is unlimited, which is the power-law model";
-            return new Estimate.Limit(family.model == GrowthModel.WEIBULL ? powerLaw : NO_GROWTH, top);
+            return new Optimum.Limit(family.model == GrowthModel.WEIBULL ? powerLaw : NO_GROWTH, top);
         }
         if (family.model == GrowthModel.LINEAR_REMOVAL && ridge(0).height() >= floor) {
-            return new Estimate.Limit(
+            return new Optimum.Limit(
                     "no finite estimate: removal does not slow, which is the constant-removal model", top);
         }
         // Growth that is proved but too slight for the search to see is given the least steepness that it resolves.
         Shape shape = family.shape(family.xs.length > 1 ? Math.max(x, TOLERANCE) : x, y);
         Level level = family.level(shape, failures);
-        return new Estimate.Found(
+        return new Optimum.Found(
                 estimator == Estimator.LEAST_SQUARES
                         ? new Curve.Poisson(shape, amplitude(masses(shape)))
                         : level.curve(level.best()),

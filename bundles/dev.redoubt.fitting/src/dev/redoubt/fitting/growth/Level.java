@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.fitting.search.Roots;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;

@@ -5,6 +5,7 @@ import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ final class ModelFit {
     private static final int LEAST_TO_PREDICT = 5;
 
     final GrowthModel model;
-    final Estimate estimate;
+    final Optimum estimate;
     /** The root mean square by which the held-back running total is missed; empty if nothing could be predicted. */
     final OptionalDouble predictionError;
 
@@ -67,7 +68,7 @@ final class ModelFit {
     double aic() {
         return estimate.top().isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : 2 * landscape.family.parameterCount() - 2 * logLikelihood();
+                : Rankings.aic(landscape.family.parameterCount(), logLikelihood());
     }
 
     /** The 95% interval of a figure, if this model is right. */

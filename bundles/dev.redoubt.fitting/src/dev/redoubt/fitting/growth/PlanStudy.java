@@ -56,7 +56,7 @@ public final class PlanStudy {
         }
         return new Result(
                 "growth",
-                "growth",
+                "fit",
                 plan.model().label(),
                 Double.isFinite(reached) ? Result.Status.FINISHED : Result.Status.UNREACHABLE,
                 Map.of(),

@@ -1,7 +1,9 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.core.estimation.Quantiles;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.fitting.search.Peak;
+import dev.redoubt.fitting.search.Roots;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  */
 final class Region {
     /** Half the 95% quantile of chi-squared with one degree of freedom. */
-    private static final double DROP = 1.920729410347062;
+    private static final double DROP = Quantiles.NORMAL * Quantiles.NORMAL / 2;
 
     private static final double[] ANGLES = Peak.nodes(0, Math.PI, 8);
     /** An extreme is flat, so this error in an angle leaves about its square in a bound. */

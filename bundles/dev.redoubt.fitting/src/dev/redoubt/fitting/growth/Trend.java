@@ -1,12 +1,14 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.core.estimation.Quantiles;
+
 /**
  * Laplace's test: how far the failures' mean time lies from the middle of the observation, in standard errors. Without
  * a trend it is close to a standard normal variable, and growth makes it negative.
  */
 final class Trend {
     /** Beyond this, to either side, the trend is significant at the 5% level. */
-    static final double SIGNIFICANT = 1.96;
+    static final double SIGNIFICANT = Quantiles.NORMAL;
 
     private Trend() {}
 

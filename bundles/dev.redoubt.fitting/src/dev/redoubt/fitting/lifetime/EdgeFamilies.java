@@ -1,12 +1,13 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.Progress;
+import dev.redoubt.core.distribution.Uniform;
 import dev.redoubt.fitting.lifetime.Fit.Parameter;
 import dev.redoubt.fitting.search.Peak;
+import dev.redoubt.fitting.search.Roots;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The Pareto and uniform families, which begin at an age. Their likelihood rises with it up to the first failure,
@@ -20,7 +21,7 @@ final class EdgeFamilies {
 
     private EdgeFamilies() {}
 
-    static Fit pareto(Sample sample) {
+    static Fit pareto(Sample sample, Progress progress) {
         double first = sample.firstFailure();
         if (first == 0 || sample.admitsOneLifetime()) {
             return new Fit.None("pareto", first == 0 ? Families.AT_ZERO : Families.UNBOUNDED);
@@ -29,8 +30,8 @@ final class EdgeFamilies {
         double shape = sample.failures() / sample.sum(life -> Math.log(Math.max(1, life.time() / first)));
         if (sample.bracketed() > 0) {
             DoubleFunction<Peak> logShape = logScale ->
-                    peak(x -> paretoLikelihood(sample, Math.exp(x), first * Math.exp(logScale)), -REACH, REACH);
-            double logScale = peak(x -> logShape.apply(x).height(), -REACH, 0).at();
+                    peak(progress, x -> paretoLikelihood(sample, Math.exp(x), first * Math.exp(logScale)), -REACH, REACH);
+            double logScale = peak(progress, x -> logShape.apply(x).height(), -REACH, 0).at();
             if (logScale < 1 - REACH) {
                 return new Fit.None("pareto", Families.LOST);
             }
@@ -60,7 +61,7 @@ final class EdgeFamilies {
     }
 
     /** Without brackets, the upper end is the last failure, unless survivors pull it further. */
-    static Fit uniform(Sample sample) {
+    static Fit uniform(Sample sample, Progress progress) {
         if (sample.admitsOneLifetime()) {
             return new Fit.None("uniform", Families.UNBOUNDED);
         }
@@ -69,8 +70,8 @@ final class EdgeFamilies {
         if (sample.bracketed() > 0) {
             DoubleUnaryOperator max = logGap -> longest * (1 + Math.exp(logGap));
             DoubleFunction<Peak> logGap =
-                    share -> peak(x -> uniformLikelihood(sample, share * first, max.applyAsDouble(x)), -REACH, REACH);
-            double share = peak(x -> logGap.apply(x).height(), 0, 1).at();
+                    share -> peak(progress, x -> uniformLikelihood(sample, share * first, max.applyAsDouble(x)), -REACH, REACH);
+            double share = peak(progress, x -> logGap.apply(x).height(), 0, 1).at();
             return uniform(
                     sample, share * first, max.applyAsDouble(logGap.apply(share).at()));
         }
@@ -86,12 +87,13 @@ final class EdgeFamilies {
         if (!Double.isFinite(logLikelihood)) {
             return new Fit.None("uniform", "no estimate: its upper end cannot be told from the longest life");
         }
+        Uniform uniform = new Uniform(min, max);
         return Fit.of(
                 "uniform",
                 List.of(Parameter.plain("min", min), Parameter.plain("max", max)),
                 logLikelihood,
-                (min + max) / 2,
-                time -> Math.max(0, Math.min(1, (max - time) / (max - min))));
+                uniform.mean(),
+                uniform::tail);
     }
 
     private static double uniformLikelihood(Sample sample, double min, double max) {
@@ -102,14 +104,18 @@ final class EdgeFamilies {
     /** The b at which the sum of (c - min) / (b - c) over the survivors' times c is the number of failures. */
     private static double stationaryEnd(Sample survivors, double min, double failures) {
         double last = survivors.longest();
-        UnivariateFunction score = logGap ->
+        DoubleUnaryOperator score = logGap ->
                 survivors.sum(life -> (life.time() - min) / (last - life.time() + Math.exp(logGap))) / failures - 1;
         double least = Math.log((last - min) / failures) - 1;
         double most = Math.log(survivors.sum(life -> life.time() - min) / failures) + 1;
-        return last + Math.exp(new BrentSolver(1e-13).solve(1000, score, least, most));
+        return last + Math.exp(Roots.between(score, least, most));
     }
 
-    private static Peak peak(DoubleUnaryOperator f, double from, double to) {
-        return Peak.of(f, Peak.nodes(from, to, 6), TOLERANCE);
+    private static Peak peak(Progress progress, DoubleUnaryOperator f, double from, double to) {
+        DoubleUnaryOperator watched = x -> {
+            progress.checkCancelled();
+            return f.applyAsDouble(x);
+        };
+        return Peak.of(watched, Peak.nodes(from, to, 6), TOLERANCE);
     }
 }

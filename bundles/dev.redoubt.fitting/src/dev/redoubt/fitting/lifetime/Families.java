@@ -1,12 +1,12 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.fitting.search.Peak;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Fits every family to a sample. */
 public final class Families {
@@ -17,16 +17,25 @@ public final class Families {
     private Families() {}
 
     /** The fits by ascending AIC, then the families that have none. */
-    public static List<Fit> fit(Sample sample) {
-        return Stream.of(
-                        Stream.of(exponential(sample)),
-                        Arrays.stream(SmoothFamily.values()).map(family -> new LikelihoodSearch(family, sample).fit()),
-                        Stream.of(EdgeFamilies.pareto(sample), EdgeFamilies.uniform(sample)),
-                        Arrays.stream(MixtureSearch.Kind.values()).map(kind -> new MixtureSearch(kind, sample).fit()))
-                .flatMap(Function.identity())
-                .sorted(Comparator.comparingDouble(
-                        fit -> fit instanceof Fit.Found found ? found.aic() : Double.POSITIVE_INFINITY))
-                .toList();
+    public static List<Fit> fit(Sample sample, Progress progress) {
+        List<Supplier<Fit>> searches = new ArrayList<>(List.of(() -> exponential(sample)));
+        for (SmoothFamily family : SmoothFamily.values()) {
+            searches.add(() -> new LikelihoodSearch(family, sample, progress).fit());
+        }
+        searches.add(() -> EdgeFamilies.pareto(sample, progress));
+        searches.add(() -> EdgeFamilies.uniform(sample, progress));
+        for (MixtureSearch.Kind kind : MixtureSearch.Kind.values()) {
+            searches.add(() -> new MixtureSearch(kind, sample, progress).fit());
+        }
+        List<Fit> fits = new ArrayList<>();
+        for (Supplier<Fit> search : searches) {
+            progress.checkCancelled();
+            progress.report("fitting", (double) fits.size() / searches.size());
+            fits.add(search.get());
+        }
+        fits.sort(Comparator.comparingDouble(
+                fit -> fit instanceof Fit.Found found ? found.aic() : Double.POSITIVE_INFINITY));
+        return fits;
     }
 
     private static Fit exponential(Sample sample) {

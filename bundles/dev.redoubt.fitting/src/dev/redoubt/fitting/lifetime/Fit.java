@@ -1,6 +1,8 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.estimation.Quantiles;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,9 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 public sealed interface Fit {
     /** Ends the name of a mixture. Its parameters are the first part's share, and the family's with 1 and 2 added. */
     String MIXTURE = "Mixture";
-
-    /** Why a mixture is not tried. */
-    String TOO_FEW = "no estimate: there are too few different failures to tell two parts";
 
     String model();
 
@@ -32,7 +31,7 @@ public sealed interface Fit {
             String model, List<Parameter> parameters, double logLikelihood, double mean, DoubleUnaryOperator survival)
             implements Fit {
         public double aic() {
-            return 2 * parameters.size() - 2 * logLikelihood;
+            return Rankings.aic(parameters.size(), logLikelihood);
         }
 
         double bic(double failures) {
@@ -57,15 +56,13 @@ public sealed interface Fit {
 
     /** An estimate, with a 95% interval where the usual asymptotics hold. */
     record Parameter(String name, double value, Optional<Metric.Interval> interval) {
-        private static final double Z_95 = 1.959963984540054;
-
         static Parameter plain(String name, double value) {
             return new Parameter(name, value, Optional.empty());
         }
 
         /** An increasing function of an estimate that is close to normal. */
         static Parameter wald(String name, double centre, double variance, DoubleUnaryOperator value) {
-            double reach = Z_95 * Math.sqrt(variance);
+            double reach = Quantiles.NORMAL * Math.sqrt(variance);
             return new Parameter(
                     name,
                     value.applyAsDouble(centre),

@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.fitting.search.Summit;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,10 @@ final class LikelihoodSearch {
     private final Sample sample;
     private final Sample axis;
     private final double failures;
+    private final Progress progress;
 
-    LikelihoodSearch(SmoothFamily family, Sample sample) {
+    LikelihoodSearch(SmoothFamily family, Sample sample, Progress progress) {
+        this.progress = progress;
         this.family = family;
         this.sample = sample;
         this.axis = sample.on(family);
@@ -68,6 +71,9 @@ final class LikelihoodSearch {
 
     /** The log-likelihood per failure. */
     private MultivariateFunction height(Member from, Sample lives) {
-        return move -> lives.sum(from.moved(move[0], move[1])::logLikelihood) / failures;
+        return move -> {
+ progress.checkCancelled();
+ return lives.sum(from.moved(move[0], move[1])::logLikelihood) / failures;
+};
     }
 }

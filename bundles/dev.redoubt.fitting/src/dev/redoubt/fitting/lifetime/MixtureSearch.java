@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.fitting.search.Summit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,8 +67,10 @@ final class MixtureSearch {
     private final Sample axis;
     private final double failures;
     private final int variables;
+    private final Progress progress;
 
-    MixtureSearch(Kind kind, Sample sample) {
+    MixtureSearch(Kind kind, Sample sample, Progress progress) {
+        this.progress = progress;
         this.kind = kind;
         this.sample = sample;
         this.axis = sample.on(kind.family);
@@ -78,7 +81,7 @@ final class MixtureSearch {
     Fit fit() {
         if (failures < LEAST_FAILURES
                 || axis.lives().stream().filter(Life::failed).count() <= variables) {
-            return new Fit.None(kind.model, Fit.TOO_FEW);
+            return new Fit.None(kind.model, "no estimate: there are too few different failures to tell two parts");
         }
         if (sample.firstFailure() == 0) {
             return new Fit.None(kind.model, Families.AT_ZERO);
@@ -148,6 +151,7 @@ final class MixtureSearch {
 
     private MultivariateFunction height(Pair from, Sample lives) {
         return move -> {
+            progress.checkCancelled();
             Pair pair = from.moved(move);
             return pair.isBalanced() ? pair.logLikelihood(lives) / failures : Double.NEGATIVE_INFINITY;
         };

@@ -6,7 +6,8 @@ import org.apache.commons.math3.special.Gamma;
 
 /**
  * The families whose likelihood has a smooth peak. Each is written in a location m and a spread, of the time or of its
- * logarithm, so that one search serves them all in any unit of time.
+ * logarithm, so that one search serves them all in any unit of time. The distributions of models will not do here: a
+ * search needs the logarithms of tails that underflow, and passes through parameters that those refuse.
  */
 enum SmoothFamily {
     WEIBULL("weibull", true),

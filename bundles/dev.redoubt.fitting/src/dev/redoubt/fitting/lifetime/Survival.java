@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.lifetime;
 
+import dev.redoubt.core.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +29,8 @@ public record Survival(String method, List<Step> steps, boolean converged) {
     public record Step(double time, OptionalDouble atRisk, double failures, double survival) {}
 
     /** Kaplan and Meier's estimate, or Turnbull's if some failures are bracketed. */
-    public static Survival of(Sample sample) {
-        return sample.bracketed() > 0 ? turnbull(sample) : kaplanMeier(sample);
+    public static Survival of(Sample sample, Progress progress) {
+        return sample.bracketed() > 0 ? turnbull(sample, progress) : kaplanMeier(sample);
     }
 
     private static Survival kaplanMeier(Sample sample) {
@@ -46,7 +47,7 @@ public record Survival(String method, List<Step> steps, boolean converged) {
         return new Survival("Kaplan-Meier", steps, true);
     }
 
-    private static Survival turnbull(Sample sample) {
+    private static Survival turnbull(Sample sample, Progress progress) {
         List<Life> lives = sample.lives();
         double[] ends = innermostEnds(lives);
         int[] first =
@@ -61,6 +62,8 @@ public record Survival(String method, List<Step> steps, boolean converged) {
         Arrays.fill(mass, 1.0 / ends.length);
         double gap = 1;
         for (double work = 0; gap > GAP && work < MOST_WORK; work += lives.size() + ends.length) {
+            progress.checkCancelled();
+            progress.report("Turnbull's estimate", work / MOST_WORK);
             gap = redistribute(mass, first, beyond, weight);
         }
         double[] after = new double[ends.length];

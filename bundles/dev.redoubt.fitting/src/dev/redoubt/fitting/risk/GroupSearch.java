@@ -1,5 +1,6 @@
 package dev.redoubt.fitting.risk;
 
+import dev.redoubt.core.Progress;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.fitting.log.FailureLog;
 import java.util.ArrayList;
@@ -49,11 +50,12 @@ public final class GroupSearch {
     }
 
     /** The groups, those with the most incidents first. */
-    public List<RiskGroup> groups() {
-        linkPairs();
+    public List<RiskGroup> groups(Progress progress) {
+        linkPairs(progress);
         Map<Integer, List<List<Integer>>> recurring = new TreeMap<>();
         Map<List<Integer>, List<Incident>> bursts = new LinkedHashMap<>();
         joint().forEach(incident -> {
+            progress.checkCancelled();
             List<Integer> linked = incident.nodes().stream()
                     .collect(Collectors.groupingBy(this::root, TreeMap::new, Collectors.toList()))
                     .values()
@@ -84,12 +86,14 @@ public final class GroupSearch {
         return groups;
     }
 
-    private void linkPairs() {
+    private void linkPairs(Progress progress) {
         Map<Integer, List<Incident>> byNode = new TreeMap<>();
         joint().forEach(incident -> incident.nodes()
                 .forEach(node -> byNode.computeIfAbsent(node, unused -> new ArrayList<>())
                         .add(incident)));
         byNode.forEach((a, own) -> {
+            progress.checkCancelled();
+            progress.report("pairs of nodes", (double) a / parent.length);
             int[] shared = new int[parent.length];
             own.forEach(incident -> incident.nodes().forEach(b -> shared[b]++));
             for (int b = a + 1; b < shared.length; b++) {

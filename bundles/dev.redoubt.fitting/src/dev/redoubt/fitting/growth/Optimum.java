@@ -4,15 +4,15 @@ import dev.redoubt.fitting.search.Peak;
 import java.util.Optional;
 
 /** What one estimator made of one model. */
-sealed interface Estimate {
+sealed interface Optimum {
     /** The best curve, and the y and the height of its landscape's peak. */
-    record Found(Curve curve, Peak peak) implements Estimate {}
+    record Found(Curve curve, Peak peak) implements Optimum {}
 
     /** The best is a limit that the model never reaches, though curves near it may be plausible. */
-    record Limit(String reason, Peak peak) implements Estimate {}
+    record Limit(String reason, Peak peak) implements Optimum {}
 
     /** The data say nothing that the model can use. */
-    record None(String reason) implements Estimate {}
+    record None(String reason) implements Optimum {}
 
     default Optional<Curve> best() {
         return this instanceof Found found ? Optional.of(found.curve()) : Optional.empty();

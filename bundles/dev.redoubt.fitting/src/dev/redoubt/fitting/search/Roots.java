@@ -1,17 +1,17 @@
-package dev.redoubt.fitting.growth;
+package dev.redoubt.fitting.search;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds where a function crosses 0. */
-final class Roots {
+public final class Roots {
     /** Brent's method cannot interpolate towards an infinite value. */
     private static final double FAR = 1e6;
 
     private Roots() {}
 
     /** A root between two points, in either order, at which the function has different signs. */
-    static double between(DoubleUnaryOperator f, double a, double b) {
+    public static double between(DoubleUnaryOperator f, double a, double b) {
         double low = Math.min(a, b);
         double high = Math.max(a, b);
         if (high - low <= 4 * Math.ulp(high)) {
