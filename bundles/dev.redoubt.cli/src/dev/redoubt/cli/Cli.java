@@ -6,6 +6,7 @@ import dev.redoubt.core.text.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -95,6 +96,10 @@ public final class Cli {
         if (fault instanceof BadInputException bad) {
             terminal.show(bad.diagnostics());
             return Exit.BAD_INPUT;
+        }
+        if (fault instanceof CancellationException) {
+            terminal.say("redoubt: stopped");
+            return Exit.UNFINISHED;
         }
         terminal.say(
                 fault instanceof OutOfMemoryError

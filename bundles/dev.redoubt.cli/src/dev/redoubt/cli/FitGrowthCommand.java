@@ -1,6 +1,5 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.Progress;
 import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
@@ -100,7 +99,7 @@ final class FitGrowthCommand implements Callable<Integer> {
                                                 .strip(),
                                 Code.OUT_OF_RANGE)))
                 .orElse(recorded);
-        Result result = Growth.study(history, question(unit), Unit.NONE, Progress.NONE);
+        Result result = DataOptions.watched(terminal, progress -> Growth.study(history, question(unit), Unit.NONE, progress));
         return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 

@@ -1,5 +1,6 @@
 package dev.redoubt.cli;
 
+import dev.redoubt.core.result.Result;
 import dev.redoubt.core.table.Reading;
 import dev.redoubt.core.table.Reading.Role;
 import dev.redoubt.core.text.TableFile;
@@ -82,6 +83,7 @@ final class FitLifetimeCommand implements Callable<Integer> {
                     Code.CONFLICTING_OPTIONS);
         }
         TableFile file = options.file();
-        return options.deliver(terminal, file, Lifetimes.fit(file, reading, options.unit()), TerminalSummary::render);
+        Result result = DataOptions.watched(terminal, progress -> Lifetimes.fit(file, reading, options.unit(), progress));
+return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 }

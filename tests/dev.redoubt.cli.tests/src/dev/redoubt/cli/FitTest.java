@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FitTest {
     @TempDir
@@ -31,6 +33,16 @@ class FitTest {
         assertThat(weibull.get("shape").getAsDouble()).isCloseTo(2.101847, within(5e-7));
         assertThat(weibull.get("scale").getAsDouble()).isCloseTo(81.87456, within(5e-6));
         assertThat(folder.resolve("report.html")).content().contains("Kaplan-Meier");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"growth, --count=none", "lifetime, --node=none", "risks, --window=1"})
+    void aFitStopsOnCtrlC(String kind, String option) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "node,time\na,1\nb,1\na,40\nb,40\na,95\nb,170\n");
+        Invocation.of("fit", kind, file, option).expect(0);
+        Invocation stopped = Invocation.interruptedWhen(() -> true, "fit", kind, file, option).expect(3);
+        assertThat(stopped.out()).isEmpty();
+        assertThat(stopped.err()).isEqualTo("redoubt: stopped\n");
     }
 
     @Test
