@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,6 +169,29 @@ class LifetimesTest {
         assertThatThrownBy(() -> fit(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aFewLivesAreNotTakenToRuleOutEarlyFailures() {
+        Random random = new Random(1);
+        List<Result> results = Stream.generate(() -> fit(random.doubles(12)
+                        .mapToObj(u -> Double.toString(Math.sqrt(-Math.log(u))))
+                        .collect(Collectors.joining("/"))))
+                .limit(40)
+                .toList();
+        assertThat(results)
+                .filteredOn(result -> rows(result, "ranking").get(0).get("model").equals("uniform"))
+                .as("AIC is fooled by these Weibull lives")
+                .hasSizeGreaterThan(20);
+        assertThat(results).noneMatch(result -> result.notes().toString().contains("lifetime uniform"));
+    }
+
+    @Test
+    void manyUniformLivesAreAdvisedAsSuchWithAWarning() {
+        Result result = fit(IntStream.range(100, 200).mapToObj(Integer::toString).collect(Collectors.joining("/")));
+        assertThat(result.notes())
+                .anyMatch(note -> note.startsWith("uniform allows no failure"))
+                .endsWith("For a processor in a model: lifetime uniform(min: 100, max: 199)");
     }
 
     @Test

@@ -42,6 +42,11 @@ public sealed interface Fit {
             return model.endsWith(MIXTURE);
         }
 
+        /** Whether its lives begin at an age, which the fit puts at the first failure or just before. */
+        boolean hasEdge() {
+            return model.equals("pareto") || model.equals("uniform");
+        }
+
         double value(String name) {
             return parameters.stream()
                     .filter(parameter -> parameter.name().equals(name))

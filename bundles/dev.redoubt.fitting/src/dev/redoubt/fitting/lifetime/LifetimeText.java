@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 /** Fits in the words of the language, ready to follow the keyword {@code lifetime}. */
 public final class LifetimeText {
     private static final int DIGITS = 6;
+    /** The lead in AIC that leaves the other families next to no support. */
+    private static final double DECISIVE = 10;
 
     private final LifeTable data;
 
@@ -35,7 +37,8 @@ public final class LifetimeText {
 
     /**
      * Sentences on what to put into a model. AIC would often take the chance pattern of one population for a mixture,
-     * so a mixture must also have a lower BIC than every single family.
+     * so a mixture must also have a lower BIC than every single family. It also prefers a uniform lifetime for most
+     * small samples of any kind, and that would rule out early failures, so a family with an edge must lead decisively.
      *
      * @param fits best first
      */
@@ -51,15 +54,27 @@ public final class LifetimeText {
                 .mapToDouble(fit -> fit.bic(failures))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        Predicate<Fit.Found> earned = fit -> !fit.isMixture() || fit.bic(failures) < single;
+        double smooth = fits.stream()
+                .filter(fit -> !fit.isMixture() && !fit.hasEdge())
+                .mapToDouble(Fit.Found::aic)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        Predicate<Fit.Found> earned =
+                fit -> fit.isMixture() ? fit.bic(failures) < single : !fit.hasEdge() || fit.aic() < smooth - DECISIVE;
         if (!fits.isEmpty() && !earned.test(fits.get(0))) {
-            advice.add("A mixture has the lowest AIC, but by too little to show that there are two populations.");
+            advice.add(
+                    fits.get(0).isMixture()
+                            ? "A mixture has the lowest AIC, but by too little to show that there are two populations."
+                            : fits.get(0).model() + " has the lowest AIC, but by too little to show that no unit can"
+                                    + " fail before those that did.");
         }
-        fits.stream()
-                .filter(earned)
-                .flatMap(fit -> of(fit).stream())
-                .findFirst()
-                .ifPresent(text -> advice.add("For a processor in a model: lifetime " + text));
+        fits.stream().filter(earned).filter(fit -> of(fit).isPresent()).findFirst().ifPresent(fit -> {
+            if (fit.hasEdge()) {
+                advice.add(fit.model() + " allows no failure much before the first that was seen, so it cannot tell"
+                        + " the risk of a shorter mission.");
+            }
+            advice.add("For a processor in a model: lifetime " + of(fit).orElseThrow());
+        });
         return advice;
     }
 
