@@ -60,6 +60,19 @@ class GrowthTest {
         return fit(FailureHistory.read(Results.file(text), Reading.INFERRED, Optional.empty()));
     }
 
+    @Test
+    void anMttfBeyondAllTheTestingIsFlaggedAndNoRateIsCertainlyZero() {
+        for (String end : List.of("60", "1e7")) {
+            FailureHistory history = FailureHistory.read(
+                    Results.file("time,count/1,40/2,20/3,9/4,3/5,1/" + end + ",0"), Reading.INFERRED, Optional.empty());
+            Result result = fit(history, Optional.of(GrowthModel.GOEL_OKUMOTO), Estimator.LIKELIHOOD);
+            assertThat(result.notes()).anyMatch(note -> note.contains("longer than all the testing"));
+            assertThat(result.metric("failureRate").orElseThrow().range().high())
+                    .isPositive();
+        }
+        assertThat(fit(TIMES).notes()).noneMatch(note -> note.contains("longer than all the testing"));
+    }
+
     private static Map<String, Object> row(Result result, String table, String model, String key, String value) {
         return rows(result, table).stream()
                 .filter(row -> row.get("model").equals(model) && row.get(key).equals(value))
@@ -341,7 +354,7 @@ class GrowthTest {
                         .interval()
                         .orElseThrow()
                         .high())
-                .isPositive();
+                .isGreaterThan(1e-3);
     }
 
     @Test
@@ -382,7 +395,7 @@ class GrowthTest {
                             .orElseThrow()
                             .high())
                     .as(text)
-                    .isPositive()
+                    .isGreaterThan(1e-200) // which would stand for an underflow
                     .isFinite();
         }
     }

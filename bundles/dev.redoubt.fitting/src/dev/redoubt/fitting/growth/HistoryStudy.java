@@ -29,17 +29,14 @@ public final class HistoryStudy {
 
     private static final List<String> EXPLANATION = List.of(
             "Each model says how the failure rate changes with test time, if testing resembles use and faults are"
-                    + " corrected as they are found. The MTTF and the reliability are those of the"
-                    + " program released as it"
-                    + " is, with no further correction.",
+                    + " corrected as they are found. The MTTF and the reliability are those of the program released"
+                    + " as it is, with no further correction.",
             "The models are fitted by maximum likelihood, with the same constants, so that their AICs compare. The"
-                    + " lowest is best, and a difference below 2 means little. For the prediction"
-                    + " rank, each is fitted to"
-                    + " the first four fifths of the rows and predicts the running total over the rest.",
+                    + " lowest is best, and a difference below 2 means little. For the prediction rank, each is fitted"
+                    + " to the first four fifths of the rows and predicts the running total over the rest.",
             "Intervals are from the profile likelihood, at 95%. If no model is named, they span those of all models"
-                    + " whose AIC is within 4 of the best Poisson model's, so they can be much wider"
-                    + " than any one's. None covers"
-                    + " faults that testing of this kind cannot find.");
+                    + " whose AIC is within 4 of the best Poisson model's, so they can be much wider than any one's."
+                    + " None covers faults that testing of this kind cannot find.");
 
     private final FailureHistory history;
     private final GrowthQuestion question;
@@ -147,7 +144,14 @@ public final class HistoryStudy {
         if (curve.totalFaults() < failures.total * (1 - 1e-9)) {
             notes.add("The estimate has fewer faults than were found, so it is surely too hopeful.");
         }
-        metrics.addAll(scale.release(curve.rate(1), interval(Figure.FAILURE_RATE, chosen, curve), question.mission()));
+        Metric.Interval rates = interval(Figure.FAILURE_RATE, chosen, curve);
+        // A bound that has underflowed must not read as impossibility.
+        rates = new Metric.Interval(rates.low(), Math.max(rates.high(), 1e-200));
+        metrics.addAll(scale.release(curve.rate(1), Optional.of(rates), question.mission()));
+        if (rates.high() < 1) {
+            notes.add("Even at its least, the MTTF is longer than all the testing. Only the model says so: no test of"
+                    + " this length could show it.");
+        }
         if (Double.isInfinite(scale.value(1 / curve.rate(1), 1))) {
             notes.add(name
                     + " estimates that no fault is left, so it has no MTTF. Go by the upper end of the failure rate.");
@@ -161,22 +165,22 @@ public final class HistoryStudy {
 
     /** Returns whether the figure is finite. */
     private boolean add(Figure figure, ModelFit chosen, Curve curve) {
-        Optional<Metric> metric = scale.metric(figure, figure.of(curve), interval(figure, chosen, curve));
+        Optional<Metric> metric = scale.metric(figure, figure.of(curve), Optional.of(interval(figure, chosen, curve)));
         metric.ifPresent(metrics::add);
         return metric.isPresent();
     }
 
     /** It comes from the likelihood whatever the estimator, and is widened to hold that estimator's value. */
-    private Optional<Metric.Interval> interval(Figure figure, ModelFit chosen, Curve curve) {
+    private Metric.Interval interval(Figure figure, ModelFit chosen, Curve curve) {
         double value = figure.of(curve);
         List<Metric.Interval> ranges =
                 plausible(chosen).flatMap(fit -> fit.interval(figure).stream()).toList();
         if (ranges.isEmpty()) {
-            return Optional.of(new Metric.Interval(0, Double.POSITIVE_INFINITY));
+            return new Metric.Interval(0, Double.POSITIVE_INFINITY);
         }
-        return Optional.of(new Metric.Interval(
+        return new Metric.Interval(
                 ranges.stream().mapToDouble(Metric.Interval::low).reduce(value, Math::min),
-                ranges.stream().mapToDouble(Metric.Interval::high).reduce(value, Math::max)));
+                ranges.stream().mapToDouble(Metric.Interval::high).reduce(value, Math::max));
     }
 
     /**
@@ -215,8 +219,8 @@ public final class HistoryStudy {
                 .filter(fit -> fit.model != chosen && fit.model != GrowthModel.EXPONENTIAL_REMOVAL)
                 .forEach(fit -> fit.estimate
                         .best()
-                        .ifPresent(
-                                curve -> (first.size() < Rankings.DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
+                        .ifPresent(curve ->
+                                (first.size() < Rankings.DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
         double needed = estimate.best()
                 .flatMap(curve -> target.map(curve::testingUntil))
                 .orElse(0.0);
