@@ -99,7 +99,8 @@ final class FitGrowthCommand implements Callable<Integer> {
                                                 .strip(),
                                 Code.OUT_OF_RANGE)))
                 .orElse(recorded);
-        Result result = DataOptions.watched(terminal, progress -> Growth.study(history, question(unit), Unit.NONE, progress));
+        Result result =
+                DataOptions.watched(terminal, progress -> Growth.study(history, question(unit), Unit.NONE, progress));
         return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 

@@ -83,7 +83,8 @@ final class FitLifetimeCommand implements Callable<Integer> {
                     Code.CONFLICTING_OPTIONS);
         }
         TableFile file = options.file();
-        Result result = DataOptions.watched(terminal, progress -> Lifetimes.fit(file, reading, options.unit(), progress));
-return options.deliver(terminal, file, result, TerminalSummary::render);
+        Result result =
+                DataOptions.watched(terminal, progress -> Lifetimes.fit(file, reading, options.unit(), progress));
+        return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 }
