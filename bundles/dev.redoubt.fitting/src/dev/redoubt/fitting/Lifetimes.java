@@ -34,10 +34,8 @@ public final class Lifetimes {
     private static final List<String> EXPLANATION = List.of(
             "Each family is fitted by maximum likelihood. A failure contributes its density, and a unit"
                     + " that was still working its probability of survival. A failure between two"
-                    + " inspections contributes"
-                    + " the probability of that range. Units are taken to be independent and"
-                    + " observed from new, and the end of their observation to say nothing about their remaining"
-                    + " life.",
+                    + " inspections contributes the probability of that range. Units are taken to be independent and"
+                    + " observed from new, and the end of their observation to say nothing about their remaining life.",
             "AIC is twice the number of parameters less twice the log-likelihood. The lowest is best,"
                     + " and a difference below 2 means little. It compares the families with one another; only the"
                     + " plot shows whether any fits.",
@@ -225,7 +223,9 @@ public final class Lifetimes {
         double end = Math.max(data.sample().longest(), data.sample().lastFailure());
         List<Survival.Step> steps = survival.steps();
         List<Plot.Point> observed = new ArrayList<>(List.of(point(0, 1)));
-        Rankings.drawn(steps.size()).mapToObj(steps::get).forEach(step -> observed.add(point(step.time(), step.survival())));
+        Rankings.drawn(steps.size())
+                .mapToObj(steps::get)
+                .forEach(step -> observed.add(point(step.time(), step.survival())));
         Survival.Step last = steps.get(steps.size() - 1);
         if (end > last.time()) {
             observed.add(point(end, last.survival()));

@@ -68,7 +68,12 @@ public final class SharedRisks {
      * @throws BadInputException if the file is wrong or ambiguous, or spans no time
      */
     public static SharedRisks find(
-            TableFile file, Reading reading, Optional<Unit> unit, Optional<Quantity> window, Optional<Quantity> tick, Progress progress) {
+            TableFile file,
+            Reading reading,
+            Optional<Unit> unit,
+            Optional<Quantity> window,
+            Optional<Quantity> tick,
+            Progress progress) {
         FailureLog log = FailureLog.read(file, reading, unit);
         if (log.span() == 0) {
             throw file.fault("all rows have the same time, so nothing shows how often nodes fail");

@@ -40,7 +40,8 @@ class FitTest {
     void aFitStopsOnCtrlC(String kind, String option) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "node,time\na,1\nb,1\na,40\nb,40\na,95\nb,170\n");
         Invocation.of("fit", kind, file, option).expect(0);
-        Invocation stopped = Invocation.interruptedWhen(() -> true, "fit", kind, file, option).expect(3);
+        Invocation stopped = Invocation.interruptedWhen(() -> true, "fit", kind, file, option)
+                .expect(3);
         assertThat(stopped.out()).isEmpty();
         assertThat(stopped.err()).isEqualTo("redoubt: stopped\n");
     }

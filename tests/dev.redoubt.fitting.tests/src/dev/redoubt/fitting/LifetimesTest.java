@@ -180,7 +180,8 @@ class LifetimesTest {
                 .limit(40)
                 .toList();
         assertThat(results)
-                .filteredOn(result -> rows(result, "ranking").get(0).get("model").equals("uniform"))
+                .filteredOn(
+                        result -> rows(result, "ranking").get(0).get("model").equals("uniform"))
                 .as("AIC is fooled by these Weibull lives")
                 .hasSizeGreaterThan(20);
         assertThat(results).noneMatch(result -> result.notes().toString().contains("lifetime uniform"));
@@ -188,7 +189,8 @@ class LifetimesTest {
 
     @Test
     void manyUniformLivesAreAdvisedAsSuchWithAWarning() {
-        Result result = fit(IntStream.range(100, 200).mapToObj(Integer::toString).collect(Collectors.joining("/")));
+        Result result =
+                fit(IntStream.range(100, 200).mapToObj(Integer::toString).collect(Collectors.joining("/")));
         assertThat(result.notes())
                 .anyMatch(note -> note.startsWith("uniform allows no failure"))
                 .endsWith("For a processor in a model: lifetime uniform(min: 100, max: 199)");

@@ -34,7 +34,12 @@ class SharedRisksTest {
 
     private static SharedRisks find(TextFile file) {
         return SharedRisks.find(
-                TableFile.of(file), Reading.INFERRED, Optional.empty(), Optional.empty(), Optional.empty(), Progress.NONE);
+                TableFile.of(file),
+                Reading.INFERRED,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Progress.NONE);
     }
 
     private static double metric(SharedRisks risks, String key) {
@@ -157,7 +162,12 @@ class SharedRisksTest {
         Optional<Quantity> coarse = Optional.of(Quantity.of(500));
         assertThat(metric(
                         SharedRisks.find(
-                                Results.file(log), Reading.INFERRED, Optional.empty(), Optional.empty(), coarse, Progress.NONE),
+                                Results.file(log),
+                                Reading.INFERRED,
+                                Optional.empty(),
+                                Optional.empty(),
+                                coarse,
+                                Progress.NONE),
                         "groups"))
                 .isZero();
     }

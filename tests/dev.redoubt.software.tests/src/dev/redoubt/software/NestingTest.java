@@ -120,7 +120,8 @@ class NestingTest {
             Design design = Designs.random(new Random(seed), 12);
             assertThat(Ceiling.of(design, job -> Double.NaN))
                     .as("%s", design)
-                    .isGreaterThanOrEqualTo(Exact.of(design, Progress.NONE).longestTime().orElseThrow());
+                    .isGreaterThanOrEqualTo(
+                            Exact.of(design, Progress.NONE).longestTime().orElseThrow());
         }
     }
 
@@ -128,7 +129,10 @@ class NestingTest {
     void theMeanTimeAllowsForSlowDemandsThatNeverCameUp() {
         Designs built = new Designs();
         built.recoveryBlock(List.of(built.version("quick", 1e-6, 1), built.version("slow", 0, 5e6)), 1, 0);
-        Estimate time = new Simulation(0.02, 40_000, 1, 1).of(built.design(), Progress.NONE).time().orElseThrow();
+        Estimate time = new Simulation(0.02, 40_000, 1, 1)
+                .of(built.design(), Progress.NONE)
+                .time()
+                .orElseThrow();
         assertThat(time.value()).isOne();
         assertThat(time.high()).isGreaterThan(1 + 1e-6 * 5e6);
     }

@@ -48,8 +48,10 @@ final class Computations {
             return;
         }
         Unit whole = Units.natural(time, all.get(0).work());
-        List<Computation> saved =
-                all.stream().filter(each -> each.checkpointTime().isPresent() && Double.isFinite(Checkpointing.best(each).completionTime())).toList();
+        List<Computation> saved = all.stream()
+                .filter(each -> each.checkpointTime().isPresent()
+                        && Double.isFinite(Checkpointing.best(each).completionTime()))
+                .toList();
         Unit between = saved.isEmpty()
                 ? whole
                 : Units.natural(time, Checkpointing.best(saved.get(0)).interval());

@@ -36,8 +36,9 @@ final class SideBySide {
         if (all.size() == 1) {
             return;
         }
-        List<Map.Entry<String, Outcomes>> rivals =
-                all.stream().map(each -> Map.entry(each.name(), each.outcomes())).toList();
+        List<Map.Entry<String, Outcomes>> rivals = all.stream()
+                .map(each -> Map.entry(each.name(), each.outcomes()))
+                .toList();
         for (Measure measure : failures) {
             if (all.stream().anyMatch(each -> measure.of(each.outcomes()).value() > 0)) {
                 result.chart(measure.sideBySide(rivals, "The probability on one demand"));

@@ -12,8 +12,7 @@ import java.util.Optional;
  *
  * @param entries in order of time, with at least one failure and some time above 0
  * @param grouped whether an entry counts the failures of the period since the one before; otherwise it is one failure,
- * or
- *     none to mark the end of observation
+ *     or none to mark the end of observation
  * @param unit of the times; {@link Unit#NONE} if nothing says
  * @param account sentences on how the file was read
  */

@@ -97,9 +97,8 @@ final class Curves {
                 .toList();
         return new Plot(
                 "Laplace trend",
-                "The factor as it stood at each time. Below the lower dashed line reliability grows,"
-                        + " and above the upper"
-                        + " it decays, at the 5% level. Where the factor turns upwards, growth has paused.",
+                "The factor as it stood at each time. Below the lower dashed line reliability grows, and above the"
+                        + " upper it decays, at the 5% level. Where the factor turns upwards, growth has paused.",
                 testTime,
                 new Plot.Axis("Laplace factor", Unit.NONE, false),
                 List.of(

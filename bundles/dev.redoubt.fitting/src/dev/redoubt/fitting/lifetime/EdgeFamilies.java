@@ -29,9 +29,10 @@ final class EdgeFamilies {
         double scale = first;
         double shape = sample.failures() / sample.sum(life -> Math.log(Math.max(1, life.time() / first)));
         if (sample.bracketed() > 0) {
-            DoubleFunction<Peak> logShape = logScale ->
-                    peak(progress, x -> paretoLikelihood(sample, Math.exp(x), first * Math.exp(logScale)), -REACH, REACH);
-            double logScale = peak(progress, x -> logShape.apply(x).height(), -REACH, 0).at();
+            DoubleFunction<Peak> logShape = logScale -> peak(
+                    progress, x -> paretoLikelihood(sample, Math.exp(x), first * Math.exp(logScale)), -REACH, REACH);
+            double logScale =
+                    peak(progress, x -> logShape.apply(x).height(), -REACH, 0).at();
             if (logScale < 1 - REACH) {
                 return new Fit.None("pareto", Families.LOST);
             }
@@ -69,8 +70,8 @@ final class EdgeFamilies {
         double longest = sample.longest();
         if (sample.bracketed() > 0) {
             DoubleUnaryOperator max = logGap -> longest * (1 + Math.exp(logGap));
-            DoubleFunction<Peak> logGap =
-                    share -> peak(progress, x -> uniformLikelihood(sample, share * first, max.applyAsDouble(x)), -REACH, REACH);
+            DoubleFunction<Peak> logGap = share ->
+                    peak(progress, x -> uniformLikelihood(sample, share * first, max.applyAsDouble(x)), -REACH, REACH);
             double share = peak(progress, x -> logGap.apply(x).height(), 0, 1).at();
             return uniform(
                     sample, share * first, max.applyAsDouble(logGap.apply(share).at()));

@@ -68,13 +68,18 @@ public final class LifetimeText {
                             : fits.get(0).model() + " has the lowest AIC, but by too little to show that no unit can"
                                     + " fail before those that did.");
         }
-        fits.stream().filter(earned).filter(fit -> of(fit).isPresent()).findFirst().ifPresent(fit -> {
-            if (fit.hasEdge()) {
-                advice.add(fit.model() + " allows no failure much before the first that was seen, so it cannot tell"
-                        + " the risk of a shorter mission.");
-            }
-            advice.add("For a processor in a model: lifetime " + of(fit).orElseThrow());
-        });
+        fits.stream()
+                .filter(earned)
+                .filter(fit -> of(fit).isPresent())
+                .findFirst()
+                .ifPresent(fit -> {
+                    if (fit.hasEdge()) {
+                        advice.add(fit.model()
+                                + " allows no failure much before the first that was seen, so it cannot tell"
+                                + " the risk of a shorter mission.");
+                    }
+                    advice.add("For a processor in a model: lifetime " + of(fit).orElseThrow());
+                });
         return advice;
     }
 

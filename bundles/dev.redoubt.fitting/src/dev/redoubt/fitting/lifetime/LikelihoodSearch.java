@@ -72,8 +72,8 @@ final class LikelihoodSearch {
     /** The log-likelihood per failure. */
     private MultivariateFunction height(Member from, Sample lives) {
         return move -> {
- progress.checkCancelled();
- return lives.sum(from.moved(move[0], move[1])::logLikelihood) / failures;
-};
+            progress.checkCancelled();
+            return lives.sum(from.moved(move[0], move[1])::logLikelihood) / failures;
+        };
     }
 }

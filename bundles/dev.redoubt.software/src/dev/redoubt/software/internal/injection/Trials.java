@@ -66,7 +66,8 @@ public final class Trials<I, O> implements Replications.Sample<Trials<I, O>> {
 
     @Override
     public long steps() {
-        return STEPS_EACH * versions.values().stream().mapToLong(OfVersion::runs).sum();
+        return STEPS_EACH
+                * versions.values().stream().mapToLong(OfVersion::runs).sum();
     }
 
     @Override
