@@ -40,6 +40,12 @@ class MeaningTest {
             200 FIT * 1 y | 1.752e-3 |
             sqrt((3 s) ^ 2) | 3 | s
             25 % | 0.25 |
+            floor(300 ms / 100 ms) | 3 |
+            ceil(7 % * 100) | 7 |
+            round(150 ms / 100 ms) | 2 |
+            div(0.3, 0.1) + mod(0.3, 0.1) | 3 |
+            floor(2.999999999999) + ceil(1e-20) | 3 |
+            mod(4e15 - 1, 2) + mod(-1, 3) | 3 |
             5\u00A0µs | 5e-6 | s
             """)
     void expressionsHaveValuesInSecondsAndBytes(String expression, double value, String dimension) {

@@ -132,6 +132,9 @@ class ValidationTest {
             5 kB | 5 KB | unknown-unit | did you mean 'kB'?
             1e-6 / h | 1e-6 / hour | unknown-name | did you mean the unit 'h'?
             latency 0 | latency 0 latency 1 us | duplicate-entry | already given
+            model m | model m param d = 2 ms param n = 10 ms / d | ambiguous-unit | '/ (d)'
+            model m | model m param s = 2 ms param n = 10 ms / s | ambiguous-unit | '/ (s)'
+            model m | model m param y = 2 ms param n = 1 kB / y | ambiguous-unit | '/ 1 y'
             """)
     void withUnits(String valid, String invalid, String code, String message) {
         assertOneDiagnostic(WITH_UNITS, valid, invalid, code, message);

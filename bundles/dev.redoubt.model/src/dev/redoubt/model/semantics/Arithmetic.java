@@ -17,9 +17,9 @@ final class Arithmetic {
             "exp", StrictMath::exp,
             "ln", StrictMath::log,
             "log10", StrictMath::log10,
-            "floor", Math::floor,
-            "ceil", Math::ceil,
-            "round", x -> Math.copySign(Math.floor(Math.abs(x) + 0.5), x));
+            "floor", Arithmetic::floor,
+            "ceil", x -> Math.ceil(settled(x)),
+            "round", x -> Math.copySign(floor(Math.abs(x) + 0.5), x));
 
     private Arithmetic() {}
 
@@ -120,8 +120,22 @@ final class Arithmetic {
         }
         double dividend = arguments.get(0).value();
         double divisor = arguments.get(1).value();
-        double quotient = Math.floor(dividend / divisor);
-        return Quantity.of(function.equals("div") ? quotient : dividend - quotient * divisor);
+        double quotient = floor(dividend / divisor);
+        if (function.equals("div")) {
+            return Quantity.of(quotient);
+        }
+        boolean divides = Double.isFinite(quotient) && quotient == settled(dividend / divisor);
+        return Quantity.of(divides ? 0 : dividend - quotient * divisor);
+    }
+
+    static double floor(double value) {
+        return Math.floor(settled(value));
+    }
+
+    /** The whole number that a value differs from by rounding alone, as 300 ms / 100 ms does from 3; else the value. */
+    private static double settled(double value) {
+        double nearest = Math.rint(value);
+        return Math.abs(value - nearest) <= Math.min(1e-9, 8 * Math.ulp(nearest)) ? nearest : value;
     }
 
     /** Twice 200 FIT is still shown in FIT. */

@@ -1,5 +1,6 @@
 package dev.redoubt.model.semantics;
 
+import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
@@ -125,8 +126,11 @@ final class Evaluator {
         if (symbol == null) {
             return Optional.of(Unit.NONE);
         }
-        if (symbol.startsWith("/") && parameterNames.contains(symbol.substring(1))) {
-            String name = symbol.substring(1);
+        String name = symbol.substring(symbol.indexOf('/') + 1);
+        Optional<Unit> unit = Units.parse(symbol);
+        // Nobody reads Mbit/s as anything but a unit.
+        boolean usual = name.equals("s") && unit.filter(each -> each.dimension().equals(Dimension.BANDWIDTH)).isPresent();
+        if (symbol.contains("/") && parameterNames.contains(name) && !usual) {
             findings.add(
                     Code.AMBIGUOUS_UNIT,
                     literal,
@@ -134,7 +138,6 @@ final class Evaluator {
                             + ")' for the parameter, or '/ 1 " + name + "' for the unit");
             return Optional.empty();
         }
-        Optional<Unit> unit = Units.parse(symbol);
         if (unit.isEmpty()) {
             String unknown = symbol.replaceFirst("/.*", "");
             findings.add(
