@@ -53,6 +53,28 @@ class FeedTest {
     }
 
     @Test
+    void aSimulationIsJudgedByTheValuesThatFeedItAndNotByDefaults() throws IOException {
+        String text = """
+                model m
+                growth g { model constant-removal faults 100 remove 50 in 100 hazard 1e-3 }
+                platform hw {
+                    processor fed speed g.totalFaults / 50 failure rate g.failureRate
+                    processor given speed 2 failure rate 0
+                }
+                redundancy pair { replicas 1 max replicas g.totalFaults / 50 tolerate 1 wrong }
+                workload load { task t { service 1 } }
+                simulate s of load on hw { redundancy pair until detected missions 20 }
+                """;
+        String written = text.replace("g.totalFaults / 50", "2").replace("g.failureRate", "50 * 1e-3");
+        Invocation fed = Invocation.of("run", model(text), "--json").expect(0);
+        assertThat(fed.metric("g", "failureRate")).isCloseTo(0.05, withinPercentage(1e-9));
+        assertThat(fed.metric("s", "missionLength"))
+                .isCloseTo(Invocation.of("run", model(written), "--json").expect(0).metric("s", "missionLength"), withinPercentage(1e-6));
+        Invocation unequal = Invocation.of("run", model(text.replace("speed 2", "speed 3")));
+        assertThat(unequal.out() + unequal.err()).contains("processors of one speed");
+    }
+
+    @Test
     void settingAFedParameterCutsItOff() throws IOException {
         Invocation run = Invocation.of("run", model(MODEL), "--only", "second", "--set", "inner=1 ms", "--json");
         assertThat(run.json().getAsJsonArray("analyses")).hasSize(1);

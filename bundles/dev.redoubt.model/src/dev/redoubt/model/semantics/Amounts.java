@@ -112,6 +112,12 @@ final class Amounts {
                 .orElse(0.0);
     }
 
+    /** Whether an option is given but has no value, because it is wrong or waits for an analysis. */
+    boolean isUnknown(@Nullable Expression expression) {
+        return expression != null
+                && evaluator.value(expression).filter(amount -> !Double.isNaN(amount.value())).isEmpty();
+    }
+
     /** Notes that an element stands for times that are not written in the model, with a unit or without. */
     void noteTimes(EObject element, boolean hasUnit, String what) {
         (hasUnit ? withUnit : withoutUnit).add(new Use(element, Dimension.TIME, what));

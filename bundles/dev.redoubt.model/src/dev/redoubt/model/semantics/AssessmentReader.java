@@ -108,9 +108,7 @@ final class AssessmentReader {
         Processor declared = processor.declaration();
         return processor.lifetime().isPresent()
                 || declared.getLifetime() != null
-                || (declared.getFailureRate() != null
-                        && amounts.read(declared.getFailureRate(), Dimension.RATE, "the failure rate")
-                                .isEmpty());
+                || amounts.isUnknown(declared.getFailureRate());
     }
 
     private void checkReallocation() {

@@ -37,7 +37,7 @@ final class RedundancyReader {
         OptionalInt phaseLimit = amounts.whole(redundancy.getMaxPhases(), "the limit on phases", 1, Limits.PROCESSORS);
         OptionalInt replicaLimit =
                 amounts.whole(redundancy.getMaxReplicas(), "the limit on replicas", 1, Limits.PROCESSORS);
-        if (listed.isEmpty() || vote.isEmpty()) {
+        if (listed.isEmpty() || vote.isEmpty() || amounts.isUnknown(redundancy.getMaxPhases()) || amounts.isUnknown(redundancy.getMaxReplicas())) {
             return Optional.empty();
         }
         List<Integer> phases = listed.get();

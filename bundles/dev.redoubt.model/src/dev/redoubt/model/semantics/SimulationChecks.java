@@ -20,9 +20,11 @@ final class SimulationChecks {
     private final Simulation simulation;
     private final SimulationSetup setup;
     private final List<ProcessorInstance> processors;
+    private final Amounts amounts;
     private final Findings findings;
 
-    SimulationChecks(Simulation simulation, SimulationSetup setup, Findings findings) {
+    SimulationChecks(Simulation simulation, SimulationSetup setup, Amounts amounts, Findings findings) {
+        this.amounts = amounts;
         this.simulation = simulation;
         this.setup = setup;
         this.findings = findings;
@@ -39,6 +41,13 @@ final class SimulationChecks {
             return;
         }
         checkProcessors();
+        // The rest would judge the defaults that stand in for such values. It is checked once they are known.
+        if (amounts.isUnknown(simulation.getWatchdog())
+                || simulation.getPlatform().getProcessors().stream()
+                        .anyMatch(each -> amounts.isUnknown(each.getSpeed()) || amounts.isUnknown(each.getFailureRate()))) {
+            return;
+        }
+        checkSpeeds();
         checkLoad();
         if (simulation.isSetSteadyState()) {
             steadyStateObstacle()
@@ -71,6 +80,10 @@ final class SimulationChecks {
                     "every task runs " + setup.scheme().firstPhase()
                             + " replicas, so the least number of processors cannot be lower");
         }
+        PlatformReader.checkFailureRates(simulation.getPlatform().getProcessors(), findings);
+    }
+
+    private void checkSpeeds() {
         processors.stream()
                 .filter(processor -> processor.speed() != processors.get(0).speed())
                 .findFirst()
@@ -80,7 +93,6 @@ final class SimulationChecks {
                         Literals.SIMULATION__PLATFORM,
                         "a simulation needs processors of one speed, but '"
                                 + processors.get(0).name() + "' and '" + other.name() + "' differ"));
-        PlatformReader.checkFailureRates(simulation.getPlatform().getProcessors(), findings);
     }
 
     private void checkLoad() {

@@ -86,7 +86,7 @@ final class SimulationReader {
                 targets,
                 missions,
                 budget);
-        new SimulationChecks(simulation, setup, findings).run();
+        new SimulationChecks(simulation, setup, amounts, findings).run();
         return Optional.of(setup);
     }
 
