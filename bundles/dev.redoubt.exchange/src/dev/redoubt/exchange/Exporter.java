@@ -144,10 +144,10 @@ public final class Exporter {
                     Code.EMPTY.id());
         }
         if (only.isPresent() && !names.contains(only.get())) {
-            String hint = Spelling.suggestion(only.get(), names);
+
             throw refusal(
                     "there is no " + format.subject() + " '" + only.get() + "'"
-                            + (hint.isEmpty() ? "; the model has " + String.join(", ", names) : hint)
+                            + Spelling.suggestion(only.get(), names, "the model has")
                             + (format == ExportFormat.OPEN_PSA ? pointHint() : ""),
                     Code.UNKNOWN_NAME.id());
         }

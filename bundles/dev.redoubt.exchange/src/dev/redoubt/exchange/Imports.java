@@ -13,7 +13,6 @@ import dev.redoubt.model.semantics.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,13 +53,12 @@ public final class Imports {
     }
 
     static DeployedModel model(TextFile file, Deployment deployment, String origin) {
-        String fileName = file.name().replaceFirst("^.*[/\\\\]", "");
-        String lower = fileName.toLowerCase(Locale.ROOT);
+        String extension = TaskGraphFiles.extension(file.name());
         String start = file.text()
                 .substring(0, Math.min(SNIFFED, file.text().length()))
                 .strip();
-        boolean xml = lower.endsWith(".graphml") || (start.startsWith("<") && start.contains("<graphml"));
-        if (!xml && !lower.endsWith(".gml") && (!GML.matcher(start).find() || TaskGraphFiles.isDot(file))) {
+        boolean xml = extension.equals("graphml") || (start.startsWith("<") && start.contains("<graphml"));
+        if (!xml && !extension.equals("gml") && (!GML.matcher(start).find() || TaskGraphFiles.isDot(file))) {
             return DeployedModel.of(TaskGraphFiles.read(file), deployment, origin);
         }
         Deployment usual = Deployment.defaults();
@@ -71,7 +69,7 @@ public final class Imports {
                     Code.CONFLICTING_OPTIONS.id()));
         }
         NetworkGraph graph = xml ? GraphMlReader.read(file) : new GmlReader(file).read();
-        Workload placeholder = placeholder(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""), graph.remarks());
+        Workload placeholder = placeholder(TaskGraphFiles.stem(file.name()), graph.remarks());
         return PlaceholderJob.addTo(new ModelBuilder(placeholder, deployment).build(graph))
                 .validated(origin);
     }

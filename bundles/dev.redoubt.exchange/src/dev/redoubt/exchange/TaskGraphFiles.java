@@ -110,11 +110,11 @@ public final class TaskGraphFiles {
         return start.matches("\\d+") ? "stg" : isDot(file) ? "dot" : "";
     }
 
-    private static String extension(String path) {
+    static String extension(String path) {
         return path.toLowerCase(Locale.ROOT).replaceFirst("(?s)^.*\\.", "");
     }
 
-    private static String stem(String path) {
+    static String stem(String path) {
         return path.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

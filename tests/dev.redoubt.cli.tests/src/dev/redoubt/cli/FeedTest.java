@@ -69,7 +69,9 @@ class FeedTest {
         Invocation fed = Invocation.of("run", model(text), "--json").expect(0);
         assertThat(fed.metric("g", "failureRate")).isCloseTo(0.05, withinPercentage(1e-9));
         assertThat(fed.metric("s", "missionLength"))
-                .isCloseTo(Invocation.of("run", model(written), "--json").expect(0).metric("s", "missionLength"), withinPercentage(1e-6));
+                .isCloseTo(
+                        Invocation.of("run", model(written), "--json").expect(0).metric("s", "missionLength"),
+                        withinPercentage(1e-6));
         Invocation unequal = Invocation.of("run", model(text.replace("speed 2", "speed 3")));
         assertThat(unequal.out() + unequal.err()).contains("processors of one speed");
     }

@@ -66,6 +66,7 @@ class ValidationTest {
             task a wcet 1 | task a wcet 1 task "c[1]" wcet 2 | duplicate-name | 'c[1]'
             pareto curve | pareto plan | duplicate-name | already a schedule analysis named 'plan'
             bus L | link Q connects P, Q[0] failure rate 0 bus L | duplicate-name | already a processor named 'Q'
+            require | version v { reliability 1 } evaluate e of v evaluate e of v require | duplicate-name | an evaluation
             param n = 2 | param n = 2 param n = 3 | duplicate-name | parameter
             size 5 | size 5 flow a -> b | duplicate-entry | already a flow a -> b
             P: 2 | P: 2, P: 3 | duplicate-entry | 'P' is already given
@@ -130,6 +131,7 @@ class ValidationTest {
             <= 60 ms | <= 60 | mixed-units | a time and a plain number
             1 ms | 1 msec | unknown-unit | did you mean the unit 'ms'?
             5 kB | 5 KB | unknown-unit | did you mean 'kB'?
+            1e-6 / h | (1e-6) / h | unknown-name | a unit follows a number, as in '1 h'
             1e-6 / h | 1e-6 / hour | unknown-name | did you mean the unit 'h'?
             latency 0 | latency 0 latency 1 us | duplicate-entry | already given
             model m | model m param d = 2 ms param n = 10 ms / d | ambiguous-unit | '/ (d)'

@@ -23,11 +23,11 @@ public record Heading(String text, String words, Optional<Unit> unit) {
         if (bracketed.matches()) {
             String note = bracketed.group(2).strip();
             return new Heading(
-                    text, words(bracketed.group(1)), Units.parse(note).or(() -> timeUnit(words(note))));
+                    text, words(bracketed.group(1)), Units.parse(note).or(() -> Units.ofTimeNamed(words(note))));
         }
         String words = words(text);
         int space = words.lastIndexOf(' ');
-        Optional<Unit> unit = timeUnit(words.substring(space + 1));
+        Optional<Unit> unit = Units.ofTimeNamed(words.substring(space + 1));
         if (space < 0) {
             // A lone letter is a variable's name more often than a unit.
             return new Heading(text, words, words.length() > 3 ? unit : Optional.empty());
@@ -43,18 +43,5 @@ public record Heading(String text, String words, Optional<Unit> unit) {
 
     private static String words(String text) {
         return BETWEEN_WORDS.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    }
-
-    private static Optional<Unit> timeUnit(String word) {
-        return switch (word) {
-            case "ms", "msec", "millisecond", "milliseconds" -> Units.parse("ms");
-            case "us", "microsecond", "microseconds" -> Units.parse("us");
-            case "s", "sec", "secs", "second", "seconds" -> Units.parse("s");
-            case "min", "mins", "minute", "minutes" -> Units.parse("min");
-            case "h", "hr", "hrs", "hour", "hours" -> Units.parse("h");
-            case "d", "day", "days" -> Units.parse("d");
-            case "y", "yr", "yrs", "year", "years" -> Units.parse("y");
-            default -> Optional.empty();
-        };
     }
 }

@@ -37,6 +37,12 @@ public final class Spelling {
                 .orElse("");
     }
 
+    /** The same or, if none is near, all the candidates after some words such as {@code there are}. */
+    public static String suggestion(String word, Collection<String> candidates, String lead) {
+        String hint = suggestion(word, candidates);
+        return hint.isEmpty() && !candidates.isEmpty() ? "; " + lead + " " + String.join(", ", candidates) : hint;
+    }
+
     /** Edit distance in which swapping two neighbours is one edit. */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,28 @@ public final class Units {
         return above == null || below == null || !below.dimension().equals(Dimension.TIME)
                 ? Optional.empty()
                 : Optional.of(above.per(below));
+    }
+
+    /** The unit of time with a symbol. */
+    public static Optional<Unit> ofTime(String symbol) {
+        return parse(symbol).filter(unit -> unit.dimension().equals(Dimension.TIME));
+    }
+
+    /** The unit of time that people mean by a word in any case, such as {@code Hours} or {@code msec}. */
+    public static Optional<Unit> ofTimeNamed(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return ofTime(
+                switch (lower) {
+                    case "nsec", "nsecs", "nanos", "nanosecond", "nanoseconds" -> "ns";
+                    case "usec", "usecs", "micros", "microsecond", "microseconds" -> "us";
+                    case "msec", "msecs", "millis", "millisecond", "milliseconds" -> "ms";
+                    case "sec", "secs", "second", "seconds" -> "s";
+                    case "mins", "minute", "minutes" -> "min";
+                    case "hr", "hrs", "hour", "hours" -> "h";
+                    case "day", "days" -> "d";
+                    case "yr", "yrs", "year", "years" -> "y";
+                    default -> lower;
+                });
     }
 
     /** The symbols that stand alone or before a slash. */

@@ -1,14 +1,14 @@
 package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.RedoubtPackage.Literals;
 import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.UnitNames;
+import dev.redoubt.model.semantics.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -43,8 +43,10 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         }
         String hint = Spelling.suggestion(name, known);
         if (hint.isEmpty() && kind.equals(Literals.PARAMETER)) {
-            hint = UnitNames.suggestion(name)
-                    .map(unit -> unit + " A unit follows a number.")
+            hint = Units.ofTimeNamed(name)
+                    .map(unit -> unit.symbol().equals(name)
+                            ? "; a unit follows a number, as in '1 " + name + "'"
+                            : "; did you mean the unit '" + unit.symbol() + "'? A unit follows a number.")
                     .orElse("");
         }
         String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
@@ -58,6 +60,6 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         if (kind.equals(Literals.DISTRIBUTED_PROGRAM)) {
             return "program";
         }
-        return kind.getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Names.words(kind.getName());
     }
 }

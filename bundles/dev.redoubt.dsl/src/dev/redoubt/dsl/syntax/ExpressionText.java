@@ -2,7 +2,6 @@ package dev.redoubt.dsl.syntax;
 
 import dev.redoubt.core.text.NameToken;
 import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Aggregation;
 import dev.redoubt.model.BinaryOperation;
@@ -90,9 +89,7 @@ final class ExpressionText {
         boolean unitLike = operation.getOperator() == BinaryOperator.DIVIDE
                 && !left.endsWith(")")
                 && endsInNumber(operation.getLeft())
-                && Units.parse(right.split("\\W", 2)[0])
-                        .filter(unit -> unit.dimension().equals(Dimension.TIME))
-                        .isPresent();
+                && Units.ofTime(right.split("\\W", 2)[0]).isPresent();
         return left + " " + sign(operation.getOperator()) + " " + (unitLike ? "(" + right + ")" : right);
     }
 

@@ -2,20 +2,19 @@ package dev.redoubt.exchange.internal;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.exchange.Workload;
-import java.util.ArrayDeque;
+import dev.redoubt.model.semantics.Cycles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The flows that a file lists. Arcs between the same two tasks become one flow, and a cycle is refused in place. */
 final class Arcs {
-    private static final int MOST_NAMED = 8;
 
     private final Map<List<Integer>, Arc> arcs = new LinkedHashMap<>();
 
@@ -36,55 +35,25 @@ final class Arcs {
 
     /** The flows between these tasks. */
     List<Workload.Flow> flows(List<Workload.Task> tasks) {
-        List<List<Arc>> outgoing =
-                tasks.stream().<List<Arc>>map(task -> new ArrayList<>()).toList();
-        int[] waiting = new int[tasks.size()];
-        for (Arc arc : arcs.values()) {
-            outgoing.get(arc.flow.source()).add(arc);
-            waiting[arc.flow.target()]++;
-        }
-        Deque<Integer> ready = new ArrayDeque<>();
-        for (int task = 0; task < waiting.length; task++) {
-            if (waiting[task] == 0) {
-                ready.add(task);
-            }
-        }
-        while (!ready.isEmpty()) {
-            for (Arc arc : outgoing.get(ready.remove())) {
-                if (--waiting[arc.flow.target()] == 0) {
-                    ready.add(arc.flow.target());
-                }
-            }
-        }
-        Map<Integer, Arc> blockedBy = new LinkedHashMap<>();
-        arcs.values().stream()
-                .filter(arc -> waiting[arc.flow.source()] > 0)
-                .forEach(arc -> blockedBy.putIfAbsent(arc.flow.target(), arc));
-        if (!blockedBy.isEmpty()) {
-            throw cycle(blockedBy, tasks);
+        Cycles graph = new Cycles(tasks.size());
+        arcs.values().forEach(arc -> graph.add(arc.flow.source(), arc.flow.target()));
+        List<List<Integer>> cycles = graph.find();
+        if (!cycles.isEmpty()) {
+            throw refusal(cycles.get(0), tasks);
         }
         return arcs.values().stream().map(Arc::flow).toList();
     }
 
-    /** Every task that still waits does so for another, so going back far enough ends up on a cycle. */
-    private static BadInputException cycle(Map<Integer, Arc> blockedBy, List<Workload.Task> tasks) {
-        Function<Arc, Arc> before = arc -> blockedBy.getOrDefault(arc.flow.source(), arc);
-        Arc start = blockedBy.values().iterator().next();
-        for (int step = 0; step < blockedBy.size(); step++) {
-            start = before.apply(start);
-        }
-        List<Arc> cycle = new ArrayList<>(List.of(start));
-        for (Arc arc = before.apply(start); arc.number != start.number; arc = before.apply(arc)) {
-            cycle.add(arc);
-        }
-        Collections.reverse(cycle);
-        Arc last = Collections.max(cycle, Comparator.comparingInt(Arc::number));
-        Collections.rotate(cycle, cycle.size() - 1 - cycle.indexOf(last));
-        String path = cycle.stream()
-                .limit(MOST_NAMED)
-                .map(arc -> tasks.get(arc.flow.source()).name() + " -> ")
-                .collect(Collectors.joining());
-        return last.blame.apply("the flows form a cycle: " + path + (cycle.size() > MOST_NAMED ? "... -> " : "")
-                + tasks.get(last.flow.target()).name());
+    /** Blames the arc that was written last, and ends the path with it. */
+    private BadInputException refusal(List<Integer> cycle, List<Workload.Task> tasks) {
+        Arc last = IntStream.range(1, cycle.size())
+                .mapToObj(i -> Objects.requireNonNull(arcs.get(cycle.subList(i - 1, i + 1))))
+                .max(Comparator.comparingInt(Arc::number))
+                .orElseThrow();
+        List<Integer> path = new ArrayList<>(cycle.subList(1, cycle.size()));
+        Collections.rotate(path, -path.indexOf(last.flow.target()));
+        path.add(last.flow.target());
+        return last.blame.apply("the flows form a cycle: "
+                + Cycles.path(path, task -> tasks.get(task).name()));
     }
 }

@@ -267,7 +267,7 @@ public final class ModelBuilder {
         return select(processors);
     }
 
-    private static ProcessorSelection select(Processor processor) {
+    static ProcessorSelection select(Processor processor) {
         ProcessorSelection selection = NEW.createProcessorSelection();
         selection.setProcessor(processor);
         return selection;
@@ -285,7 +285,7 @@ public final class ModelBuilder {
         return reference;
     }
 
-    private static NumberLiteral number(double value, String unit) {
+    static NumberLiteral number(double value, String unit) {
         NumberLiteral literal = NEW.createNumberLiteral();
         literal.setValue(value);
         if (!unit.isEmpty()) {

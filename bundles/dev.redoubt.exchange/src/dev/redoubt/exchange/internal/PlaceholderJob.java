@@ -5,9 +5,7 @@ import dev.redoubt.model.Allocation;
 import dev.redoubt.model.Assessment;
 import dev.redoubt.model.FixedTime;
 import dev.redoubt.model.Job;
-import dev.redoubt.model.NumberLiteral;
 import dev.redoubt.model.Platform;
-import dev.redoubt.model.ProcessorSelection;
 import dev.redoubt.model.ReallocationPolicy;
 import dev.redoubt.model.RedoubtFactory;
 import dev.redoubt.model.ServiceTime;
@@ -41,34 +39,21 @@ public final class PlaceholderJob {
 
     private static Job job(Platform platform) {
         FixedTime time = NEW.createFixedTime();
-        time.setValue(number(10, "s"));
+        time.setValue(ModelBuilder.number(10, "s"));
         ServiceTime service = NEW.createServiceTime();
         service.setTime(time);
 
-        ProcessorSelection first = NEW.createProcessorSelection();
-        first.setProcessor(platform.getProcessors().get(0));
         Allocation tasks = NEW.createAllocation();
-        tasks.setCount(number(TASKS_PER_PROCESSOR * platform.getProcessors().size()));
-        tasks.getProcessors().add(first);
+        tasks.setCount(ModelBuilder.number(
+                TASKS_PER_PROCESSOR * platform.getProcessors().size(), ""));
+        tasks.getProcessors().add(ModelBuilder.select(platform.getProcessors().get(0)));
 
         Job job = NEW.createJob();
         job.setName("work");
         job.setPlatform(platform);
         job.getServices().add(service);
         job.getAllocations().add(tasks);
-        job.setSize(number(10, "MB"));
+        job.setSize(ModelBuilder.number(10, "MB"));
         return job;
-    }
-
-    private static NumberLiteral number(int value) {
-        NumberLiteral literal = NEW.createNumberLiteral();
-        literal.setValue(value);
-        return literal;
-    }
-
-    private static NumberLiteral number(int value, String unit) {
-        NumberLiteral literal = number(value);
-        literal.setUnit(unit);
-        return literal;
     }
 }

@@ -7,12 +7,17 @@ import dev.redoubt.model.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of an option, checking its dimension and range, and notes whether the model uses units. */
 final class Amounts {
+    private static final double MOST_WORK = 1e18;
+    private static final int LEAST_BUDGET = 1000;
+
     private final Evaluator evaluator;
     private final Findings findings;
     private final List<Use> withUnit = new ArrayList<>();
@@ -40,18 +45,24 @@ final class Amounts {
         return amount;
     }
 
-    /** An amount that other values are divided by; 1 if it is absent or wrong. */
-    double divisor(@Nullable Expression expression, Dimension dimension, String what) {
-        double value =
-                positive(expression, dimension, what).map(Quantity::value).orElse(1.0);
-        if (expression != null && value < 1 / Limits.MAGNITUDE) {
+    /** The same as a number. */
+    OptionalDouble positiveValue(@Nullable Expression expression, Dimension dimension, String what) {
+        return positive(expression, dimension, what).stream()
+                .mapToDouble(Quantity::value)
+                .findFirst();
+    }
+
+    /** An amount that other values can be divided by; empty if it is absent or wrong. */
+    Optional<Quantity> divisor(@Nullable Expression expression, Dimension dimension, String what) {
+        Optional<Quantity> amount = positive(expression, dimension, what);
+        if (expression != null && amount.isPresent() && amount.get().value() < 1 / Limits.MAGNITUDE) {
             findings.add(
                     Code.OUT_OF_RANGE,
                     expression,
                     what + " must be at least " + Numbers.rounded(1 / Limits.MAGNITUDE, 1));
-            return 1;
+            return Optional.empty();
         }
-        return value;
+        return amount;
     }
 
     /** A whole number in a range; empty if it is absent or wrong. */
@@ -86,6 +97,23 @@ final class Amounts {
         return value;
     }
 
+    /** The same where 0 is wrong too. */
+    Optional<Double> positiveFraction(@Nullable Expression expression, String what) {
+        return positive(expression, Dimension.NONE, what).flatMap(unused -> fraction(expression, what));
+    }
+
+    /** A limit on work, cut to what no run reaches and no sum overflows; empty if it is absent or wrong. */
+    OptionalLong work(@Nullable Expression expression, String what, int least) {
+        return count(expression, what, least).stream()
+                .mapToLong(count -> (long) Math.min(count, MOST_WORK))
+                .findFirst();
+    }
+
+    /** The events that a method which samples may spend. */
+    long budget(@Nullable Expression expression, long byDefault) {
+        return work(expression, "the budget", LEAST_BUDGET).orElse(byDefault);
+    }
+
     /** A count that may be too large for an {@code int}; empty if it is absent or wrong. */
     Optional<Double> count(@Nullable Expression expression, String what, double least) {
         Optional<Double> value = read(expression, Dimension.NONE, what).map(Quantity::value);
@@ -115,7 +143,10 @@ final class Amounts {
     /** Whether an option is given but has no value, because it is wrong or waits for an analysis. */
     boolean isUnknown(@Nullable Expression expression) {
         return expression != null
-                && evaluator.value(expression).filter(amount -> !Double.isNaN(amount.value())).isEmpty();
+                && evaluator
+                        .value(expression)
+                        .filter(amount -> !Double.isNaN(amount.value()))
+                        .isEmpty();
     }
 
     /** Notes that an element stands for times that are not written in the model, with a unit or without. */

@@ -7,8 +7,8 @@ import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.BinaryOperator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** Operators and functions on quantities, with their rules for dimensions. Not-a-number stands for "not known yet". */
 final class Arithmetic {
@@ -20,6 +20,11 @@ final class Arithmetic {
             "floor", Arithmetic::floor,
             "ceil", x -> Math.ceil(settled(x)),
             "round", x -> Math.copySign(floor(Math.abs(x) + 0.5), x));
+
+    static final List<String> FUNCTIONS = Stream.concat(
+                    OF_PLAIN_NUMBERS.keySet().stream(), Stream.of("abs", "div", "max", "min", "mod", "sqrt"))
+            .sorted()
+            .toList();
 
     private Arithmetic() {}
 
@@ -59,10 +64,10 @@ final class Arithmetic {
             }
             return result;
         }
-        if (!functions().contains(function)) {
+        if (!FUNCTIONS.contains(function)) {
             throw new Undefined(
                     Code.UNKNOWN_NAME,
-                    "unknown function '" + function + "'" + Spelling.suggestion(function, functions()));
+                    "unknown function '" + function + "'" + Spelling.suggestion(function, FUNCTIONS));
         }
         if (function.equals("div") || function.equals("mod")) {
             return division(function, arguments);
@@ -83,12 +88,6 @@ final class Arithmetic {
                             + result.dimension().description());
         }
         return Quantity.of(plain.applyAsDouble(result.value()));
-    }
-
-    static List<String> functions() {
-        TreeSet<String> names = new TreeSet<>(OF_PLAIN_NUMBERS.keySet());
-        names.addAll(List.of("abs", "div", "max", "min", "mod", "sqrt"));
-        return List.copyOf(names);
     }
 
     /** The unit of two quantities that must have one dimension. Zero needs no unit. */

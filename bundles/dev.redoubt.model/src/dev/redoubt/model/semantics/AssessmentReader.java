@@ -24,7 +24,7 @@ final class AssessmentReader {
     private static final double INTEGRAL_PRECISION = 0.001;
     private static final double SAMPLED_PRECISION = 0.02;
     private static final double FINEST_PRECISION = 1e-7;
-    private static final double DEFAULT_BUDGET = 3e8;
+    private static final long DEFAULT_BUDGET = 300_000_000;
 
     private final Assessment assessment;
     private final JobInstance job;
@@ -76,11 +76,8 @@ final class AssessmentReader {
         if (precision < FINEST_PRECISION) {
             findings.add(Code.OUT_OF_RANGE, assessment.getPrecision(), "the precision must be at least 1e-7");
         }
-        if (!sampled && assessment.getBudget() != null) {
-            findings.add(
-                    Code.CONFLICTING_OPTIONS,
-                    assessment.getBudget(),
-                    "the integral draws no samples, so it takes no budget");
+        if (!sampled) {
+            findings.forbid(assessment.getBudget(), "the integral draws no samples, so it takes no budget");
         }
         AssessmentSetup setup = new AssessmentSetup(
                 job,
@@ -88,9 +85,7 @@ final class AssessmentReader {
                 amounts.nonNegative(assessment.getInstant(), Dimension.TIME, "the instant", 0),
                 moves(),
                 precision,
-                amounts.count(assessment.getBudget(), "the budget", 1000)
-                        .orElse(DEFAULT_BUDGET)
-                        .longValue());
+                amounts.budget(assessment.getBudget(), DEFAULT_BUDGET));
         checkReallocation();
         if (assessment.getJob().getPlatform().getRisks().isEmpty()
                 && job.platform().processors().stream().noneMatch(this::canFail)) {

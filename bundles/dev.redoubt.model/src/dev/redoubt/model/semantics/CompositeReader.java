@@ -107,12 +107,14 @@ final class CompositeReader {
                             + copies);
         }
         if (scheme.vote() instanceof Vote.Acceptance) {
-            forbid(own.getVoter(), "this scheme has an acceptance test and no vote, so it takes no voter");
-            forbid(own.getResultValues(), "this scheme has no vote, so it does not matter which wrong results agree");
+            findings.forbid(own.getVoter(), "this scheme has an acceptance test and no vote, so it takes no voter");
+            findings.forbid(
+                    own.getResultValues(), "this scheme has no vote, so it does not matter which wrong results agree");
             return Optional.of(redundant(own, members, scheme, test(own, 1)));
         }
-        forbid(own.getFalseAlarms(), "this scheme votes and has no test; an imperfect voter is a part, after 'voter'");
-        forbid(own.getTestTime(), "this scheme votes and has no test; give its 'voter' a time");
+        findings.forbid(
+                own.getFalseAlarms(), "this scheme votes and has no test; an imperfect voter is a part, after 'voter'");
+        findings.forbid(own.getTestTime(), "this scheme votes and has no test; give its 'voter' a time");
         double results =
                 amounts.count(own.getResultValues(), "the number of values", 2).orElse(2.0);
         return Optional.of(redundant(own, members, scheme, new Adjudication(results, one(own.getVoter()), 1, 0, 0)));
@@ -165,7 +167,9 @@ final class CompositeReader {
             refuse(Code.TOO_LARGE, own, "there are more members than the limit of " + MOST_COLD + " for cold spares");
         }
         if (scheme.mostPhases() == 1) {
-            forbid(own.getSwitchover(), "all members of '" + own.getName() + "' start at once, so nothing is switched");
+            findings.forbid(
+                    own.getSwitchover(),
+                    "all members of '" + own.getName() + "' start at once, so nothing is switched");
         }
         return new Draft(part, all -> {
             Map<Integer, Integer> guarded = new HashMap<>();
@@ -218,12 +222,6 @@ final class CompositeReader {
             return List.of();
         }
         return List.of(all.get(index));
-    }
-
-    private void forbid(@Nullable EObject option, String reason) {
-        if (option != null) {
-            findings.add(Code.CONFLICTING_OPTIONS, option, reason);
-        }
     }
 
     private void refuse(Code code, EObject element, String message) {

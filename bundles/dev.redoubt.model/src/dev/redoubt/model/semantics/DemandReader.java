@@ -14,14 +14,16 @@ import java.util.OptionalDouble;
 record DemandReader(Task task, Amounts amounts, Findings findings) {
     TaskDemands read() {
         double release = amounts.nonNegative(task.getRelease(), Dimension.TIME, "the release time", 0);
-        OptionalDouble deadline = value(amounts.read(task.getDeadline(), Dimension.TIME, "the deadline"));
+        OptionalDouble deadline = amounts.read(task.getDeadline(), Dimension.TIME, "the deadline").stream()
+                .mapToDouble(Quantity::value)
+                .findFirst();
         if (deadline.isPresent() && deadline.getAsDouble() < release) {
             findings.add(
                     Code.OUT_OF_RANGE,
                     task.getDeadline(),
                     "the deadline comes before the release; both count from the start of the iteration");
         }
-        OptionalDouble gsfr = value(amounts.positive(task.getGsfr(), Dimension.RATE, "the GSFR"));
+        OptionalDouble gsfr = amounts.positiveValue(task.getGsfr(), Dimension.RATE, "the GSFR");
         int least = amounts.whole(task.getLeastReplicas(), "the number of replicas", 1, Limits.PROCESSORS)
                 .orElse(1);
         double voterWcet = amounts.nonNegative(task.getVoterWcet(), Dimension.TIME, "the voter's wcet", 0);
@@ -67,9 +69,5 @@ record DemandReader(Task task, Amounts amounts, Findings findings) {
         return scheme.vote() instanceof Vote.AtMostWrong bound
                 ? Math.max(bound.wrong() + 1, replicas - bound.wrong())
                 : replicas / 2 + 1;
-    }
-
-    private static OptionalDouble value(Optional<Quantity> amount) {
-        return amount.stream().mapToDouble(Quantity::value).findFirst();
     }
 }

@@ -84,7 +84,9 @@ final class Enclosures {
         boolean exact = arguments.stream().allMatch(each -> each.low() == each.high());
         if (!exact && (function.equals("div") || function.equals("mod"))) {
             Interval quotient = apply(BinaryOperator.DIVIDE, arguments.get(0), arguments.get(1));
-            return function.equals("div") ? hull(Arithmetic.floor(quotient.low()), Arithmetic.floor(quotient.high())) : UNDEFINED;
+            return function.equals("div")
+                    ? hull(Arithmetic.floor(quotient.low()), Arithmetic.floor(quotient.high()))
+                    : UNDEFINED;
         }
         try {
             // Every other function but abs grows with each of its arguments.

@@ -1,7 +1,7 @@
 package dev.redoubt.model.semantics;
 
-import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
@@ -129,7 +129,9 @@ final class Evaluator {
         String name = symbol.substring(symbol.indexOf('/') + 1);
         Optional<Unit> unit = Units.parse(symbol);
         // Nobody reads Mbit/s as anything but a unit.
-        boolean usual = name.equals("s") && unit.filter(each -> each.dimension().equals(Dimension.BANDWIDTH)).isPresent();
+        boolean usual = name.equals("s")
+                && unit.filter(each -> each.dimension().equals(Dimension.BANDWIDTH))
+                        .isPresent();
         if (symbol.contains("/") && parameterNames.contains(name) && !usual) {
             findings.add(
                     Code.AMBIGUOUS_UNIT,
@@ -145,7 +147,8 @@ final class Evaluator {
                     literal,
                     RedoubtPackage.Literals.NUMBER_LITERAL__UNIT,
                     "unknown unit '" + unknown + "'"
-                            + UnitNames.suggestion(unknown)
+                            + Units.ofTimeNamed(unknown)
+                                    .map(meant -> "; did you mean the unit '" + meant.symbol() + "'?")
                                     .orElseGet(() -> Spelling.suggestion(unknown, Units.symbols())));
         }
         return unit;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 
 /** Collects findings, each once however often it is found. */
 final class Findings {
@@ -20,6 +21,13 @@ final class Findings {
 
     void add(Code code, EObject element, EStructuralFeature feature, String message) {
         all.add(new Finding(code, message, element, feature));
+    }
+
+    /** Reports an option, if it is given, as one that does not go with the others. */
+    void forbid(@Nullable EObject option, String reason) {
+        if (option != null) {
+            add(Code.CONFLICTING_OPTIONS, option, reason);
+        }
     }
 
     List<Finding> list() {

@@ -155,9 +155,7 @@ final class GrowthReader {
 
     private Optional<FailureHistory> history() {
         amounts.noteTimes(growth, growth.getUnit() != null, "the data");
-        Optional<Unit> unit = Optional.ofNullable(growth.getUnit())
-                .flatMap(Units::parse)
-                .filter(found -> found.dimension().equals(Dimension.TIME));
+        Optional<Unit> unit = Optional.ofNullable(growth.getUnit()).flatMap(Units::ofTime);
         if (growth.getUnit() != null && unit.isEmpty()) {
             return refuse(
                     Code.UNKNOWN_UNIT,
@@ -270,16 +268,7 @@ final class GrowthReader {
     }
 
     private Optional<Double> positive(@Nullable Expression expression, Dimension dimension, String what) {
-        Optional<Quantity> amount = amounts.positive(expression, dimension, what);
-        if (expression != null
-                && amount.filter(each -> each.value() < 1 / Limits.MAGNITUDE).isPresent()) {
-            findings.add(
-                    Code.OUT_OF_RANGE,
-                    expression,
-                    what + " must be at least " + Numbers.rounded(1 / Limits.MAGNITUDE, 1));
-            return Optional.empty();
-        }
-        return amount.map(this::noteUnit);
+        return amounts.divisor(expression, dimension, what).map(this::noteUnit);
     }
 
     /** Given constants are shown in the unit of the first time among them, or else in hours. */

@@ -114,8 +114,6 @@ final class LeafReader {
     }
 
     OptionalDouble positive(@Nullable Expression expression, String what) {
-        return amounts.positive(expression, Dimension.TIME, what).stream()
-                .mapToDouble(Quantity::value)
-                .findFirst();
+        return amounts.positiveValue(expression, Dimension.TIME, what);
     }
 }

@@ -71,15 +71,13 @@ final class MetricValues implements Function<MetricReference, Optional<Quantity>
         }
         Map<String, Dimension> metrics = Metrics.of(reference.getAnalysis());
         if (!metrics.containsKey(reference.getMetric())) {
-            String hint = Spelling.suggestion(reference.getMetric(), metrics.keySet());
+
             findings.add(
                     Code.UNKNOWN_NAME,
                     reference,
                     RedoubtPackage.Literals.METRIC_REFERENCE__METRIC,
                     "'" + reference.getAnalysis().getName() + "' has no metric '" + reference.getMetric() + "'"
-                            + (hint.isEmpty() && !metrics.isEmpty()
-                                    ? "; it has " + String.join(", ", metrics.keySet())
-                                    : hint));
+                            + Spelling.suggestion(reference.getMetric(), metrics.keySet(), "it has"));
             return Optional.empty();
         }
         Quantity value = known.get(MetricKey.of(reference));

@@ -7,12 +7,17 @@ import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
 
 /** One set of names that must differ. */
-final class Names {
+public final class Names {
     private final Findings findings;
     private final Map<String, NamedElement> taken = new HashMap<>();
 
     Names(Findings findings) {
         this.findings = findings;
+    }
+
+    /** A name of the metamodel for messages: {@code failureRate} as {@code failure rate}. */
+    public static String words(String camelCase) {
+        return camelCase.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 
     /** Takes a name for an element, or reports that it is taken and returns false. */
@@ -25,9 +30,8 @@ final class Names {
         String where = file == null || file.equals(element.eResource())
                 ? ""
                 : " in " + file.getURI().lastSegment();
-        String kind =
-                earlier.eClass().getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-        String article = kind.startsWith("a") ? "an " : "a ";
+        String kind = words(earlier.eClass().getName());
+        String article = kind.matches("[aeiou].*") ? "an " : "a ";
         findings.add(
                 Code.DUPLICATE_NAME, element, "there is already " + article + kind + " named '" + name + "'" + where);
         return false;

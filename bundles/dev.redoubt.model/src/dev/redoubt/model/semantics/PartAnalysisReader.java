@@ -7,12 +7,10 @@ import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
 import dev.redoubt.core.units.Dimension;
-import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.BasicPart;
 import dev.redoubt.model.Campaign;
 import dev.redoubt.model.Evaluation;
 import dev.redoubt.model.EvaluationMethod;
-import dev.redoubt.model.Expression;
 import dev.redoubt.model.GrowthAnalysis;
 import dev.redoubt.model.PartAnalysis;
 import dev.redoubt.model.PartSelection;
@@ -28,7 +26,7 @@ import java.util.stream.Stream;
 /** Evaluates the options of an evaluation or a campaign, and checks that it can deal with its parts. */
 final class PartAnalysisReader {
     private static final double PRECISION = 0.02;
-    private static final double BUDGET = 1e8;
+    private static final long BUDGET = 100_000_000;
     private static final int TRIALS = 50_000;
     private static final double MOST_RUNS = 1e6;
     private static final int MOST_FITS = 8;
@@ -49,8 +47,7 @@ final class PartAnalysisReader {
     /** A mission that is wrong has been reported, and counts as 1 so that no more is. */
     Optional<Double> mission() {
         if (analysis instanceof Evaluation evaluation && evaluation.getMission() != null) {
-            return Optional.of(amounts.positive(evaluation.getMission(), Dimension.TIME, "the mission")
-                    .map(Quantity::value)
+            return Optional.of(amounts.positiveValue(evaluation.getMission(), Dimension.TIME, "the mission")
                     .orElse(1.0));
         }
         return Optional.empty();
@@ -66,23 +63,16 @@ final class PartAnalysisReader {
                             .orElse(TRIALS));
         }
         Evaluation evaluation = (Evaluation) analysis;
-        for (Expression option : new Expression[] {evaluation.getPrecision(), evaluation.getBudget()}) {
-            if (option != null && evaluation.getMethod() == EvaluationMethod.EXACT) {
-                findings.add(
-                        Code.CONFLICTING_OPTIONS, option, "only 'method simulation' takes a precision or a budget");
-            }
-        }
-        double precision =
-                amounts.fraction(evaluation.getPrecision(), "the precision").orElse(PRECISION);
-        if (precision == 0) {
-            findings.add(Code.OUT_OF_RANGE, evaluation.getPrecision(), "the precision must be more than 0");
+        if (evaluation.getMethod() == EvaluationMethod.EXACT) {
+            Stream.of(evaluation.getPrecision(), evaluation.getBudget())
+                    .forEach(option ->
+                            findings.forbid(option, "only 'method simulation' takes a precision or a budget"));
         }
         return new PartsSetup(
                 designs,
-                precision,
-                amounts.count(evaluation.getBudget(), "the budget", 1000)
-                        .orElse(BUDGET)
-                        .longValue());
+                amounts.positiveFraction(evaluation.getPrecision(), "the precision")
+                        .orElse(PRECISION),
+                amounts.budget(evaluation.getBudget(), BUDGET));
     }
 
     void check(DesignInstance instance, PartSelection place) {
@@ -226,7 +216,7 @@ final class PartAnalysisReader {
                 findings.add(
                         Code.UNKNOWN_NAME,
                         place,
-                        unknown("version", block.name(), SORTS) + " Your own versions need a 'subject'.");
+                        unknown("version", block.name(), SORTS) + " (your own versions need a 'subject')");
             }
         }
     }
@@ -245,8 +235,7 @@ final class PartAnalysisReader {
     }
 
     private static String unknown(String what, String name, List<String> known) {
-        String hint = Spelling.suggestion(name, known);
-        return "the subject 'sorting' has no " + what + " '" + name + "'"
-                + (hint.isEmpty() ? "; it has " + String.join(", ", known) + "." : hint);
+
+        return "the subject 'sorting' has no " + what + " '" + name + "'" + Spelling.suggestion(name, known, "it has");
     }
 }

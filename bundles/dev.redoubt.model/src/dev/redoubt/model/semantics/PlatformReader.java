@@ -3,6 +3,7 @@ package dev.redoubt.model.semantics;
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.units.Dimension;
+import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Component;
 import dev.redoubt.model.Link;
 import dev.redoubt.model.Platform;
@@ -75,7 +76,9 @@ final class PlatformReader {
     }
 
     private void read(Processor processor) {
-        double speed = amounts.divisor(processor.getSpeed(), Dimension.NONE, "the speed");
+        double speed = amounts.divisor(processor.getSpeed(), Dimension.NONE, "the speed")
+                .map(Quantity::value)
+                .orElse(1.0);
         double failureRate = amounts.nonNegative(processor.getFailureRate(), Dimension.RATE, "the failure rate", 0);
         Optional<Distribution> lifetime = times.failureTime(processor.getLifetime(), "the lifetime")
                 .or(() -> Double.isFinite(1 / failureRate) && failureRate > 0
@@ -88,7 +91,9 @@ final class PlatformReader {
 
     private void read(Link link) {
         double latency = amounts.nonNegative(link.getLatency(), Dimension.TIME, "the latency", 0);
-        double bandwidth = amounts.divisor(link.getBandwidth(), Dimension.BANDWIDTH, "the bandwidth");
+        double bandwidth = amounts.divisor(link.getBandwidth(), Dimension.BANDWIDTH, "the bandwidth")
+                .map(Quantity::value)
+                .orElse(1.0);
         double failureRate = amounts.nonNegative(link.getFailureRate(), Dimension.RATE, "the failure rate", 0);
         boolean shared = link.getTopology() == Topology.LINK || link.getTopology() == Topology.BUS;
         boolean unique = names.claim(link.getName(), link);

@@ -47,7 +47,7 @@ final class ProcessGraph {
         boolean grid = "grid".equals(shape);
         if (shape == null || !SHAPES.contains(shape) || program.getDimensions().size() != (grid ? 2 : 1)) {
             boolean known = shape != null && SHAPES.contains(shape);
-            String hint = shape == null ? "" : Spelling.suggestion(shape, SHAPES);
+
             findings.add(
                     known ? Code.WRONG_TYPE : Code.UNKNOWN_NAME,
                     program,
@@ -55,7 +55,7 @@ final class ProcessGraph {
                     known
                             ? "write " + shape + (grid ? "(rows, columns)" : "(processes)")
                             : "unknown topology"
-                                    + (hint.isEmpty() ? "; there are " + String.join(", ", SHAPES) : hint));
+                                    + Spelling.suggestion(shape == null ? "" : shape, SHAPES, "there are"));
             return Optional.empty();
         }
         List<OptionalInt> dimensions = program.getDimensions().stream()

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names in a program can mean. Each list has the nearest declaration first. */
 public final class ProgramNames {
+    /** The functions of every expression, also outside programs. */
+    public static final List<String> ARITHMETIC = Arithmetic.FUNCTIONS;
+
     /** The functions that take values. */
     public static final List<String> FUNCTIONS = StateFunctions.FUNCTIONS;
     /** The functions that take a set. */

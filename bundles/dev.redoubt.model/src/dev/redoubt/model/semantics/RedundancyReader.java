@@ -1,5 +1,6 @@
 package dev.redoubt.model.semantics;
 
+import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
 import dev.redoubt.model.Expression;
@@ -37,7 +38,10 @@ final class RedundancyReader {
         OptionalInt phaseLimit = amounts.whole(redundancy.getMaxPhases(), "the limit on phases", 1, Limits.PROCESSORS);
         OptionalInt replicaLimit =
                 amounts.whole(redundancy.getMaxReplicas(), "the limit on replicas", 1, Limits.PROCESSORS);
-        if (listed.isEmpty() || vote.isEmpty() || amounts.isUnknown(redundancy.getMaxPhases()) || amounts.isUnknown(redundancy.getMaxReplicas())) {
+        if (listed.isEmpty()
+                || vote.isEmpty()
+                || amounts.isUnknown(redundancy.getMaxPhases())
+                || amounts.isUnknown(redundancy.getMaxReplicas())) {
             return Optional.empty();
         }
         List<Integer> phases = listed.get();
@@ -85,7 +89,7 @@ final class RedundancyReader {
                     Code.UNKNOWN_NAME,
                     redundancy,
                     place,
-                    "unknown scheme '" + preset + "'; there are " + String.join(", ", PRESETS));
+                    "unknown scheme '" + preset + "'" + Spelling.suggestion(preset, PRESETS, "there are"));
         } else if (!redundancy.getPhases().isEmpty()) {
             findings.add(
                     Code.CONFLICTING_OPTIONS,

@@ -23,17 +23,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates and checks one scheduling analysis, and what it needs of its application and platform. */
 final class SchedulingReader {
     private static final int DEFAULT_POINTS = 10;
     /** Fewer replays give no interval that can be trusted. */
     private static final int LEAST_REPLAYS = 1000;
-
-    private static final double MOST_COUNT = 1e18;
 
     private final SchedulingAnalysis analysis;
     private final ApplicationReader application;
@@ -54,9 +50,7 @@ final class SchedulingReader {
         this.amounts = amounts;
         this.findings = findings;
         OptionalDouble period = analysis instanceof ScheduleAnalysis schedule
-                ? amounts.positive(schedule.getPeriod(), Dimension.TIME, "the period").stream()
-                        .mapToDouble(Quantity::value)
-                        .findFirst()
+                ? amounts.positiveValue(schedule.getPeriod(), Dimension.TIME, "the period")
                 : OptionalDouble.empty();
         setup = new SchedulingSetup(
                 application.instance(),
@@ -148,11 +142,8 @@ final class SchedulingReader {
 
     private SchedulingSetup.Options options() {
         boolean bsh = analysis.getMethod() == SchedulingMethod.BSH;
-        if (bsh && analysis.getBudget() != null) {
-            findings.add(
-                    Code.CONFLICTING_OPTIONS,
-                    analysis.getBudget(),
-                    "'method bsh' does not search, so it has no budget");
+        if (bsh) {
+            findings.forbid(analysis.getBudget(), "'method bsh' does not search, so it has no budget");
         }
         boolean risks = !analysis.getPlatform().getRisks().isEmpty();
         Expression mission = analysis.getRiskMission();
@@ -165,21 +156,13 @@ final class SchedulingReader {
             findings.add(Code.CONFLICTING_OPTIONS, mission, "the risks already count over the reliability's mission");
         }
         return new SchedulingSetup.Options(
-                count(analysis.getBudget(), "the budget", 1),
+                amounts.work(analysis.getBudget(), "the budget", 1),
                 risks && !bsh && !analysis.isRisksIgnored(),
-                amounts.positive(mission, Dimension.TIME, "the mission time").stream()
-                        .mapToDouble(Quantity::value)
-                        .findFirst(),
-                count(
+                amounts.positiveValue(mission, Dimension.TIME, "the mission time"),
+                amounts.work(
                         analysis instanceof ScheduleAnalysis schedule ? schedule.getReplays() : null,
                         "the number of replays",
                         LEAST_REPLAYS));
-    }
-
-    private OptionalLong count(@Nullable Expression expression, String what, int least) {
-        return amounts.count(expression, what, least).stream()
-                .mapToLong(count -> (long) Math.min(count, MOST_COUNT))
-                .findFirst();
     }
 
     private void checkMethod() {

@@ -44,7 +44,8 @@ final class SimulationChecks {
         // The rest would judge the defaults that stand in for such values. It is checked once they are known.
         if (amounts.isUnknown(simulation.getWatchdog())
                 || simulation.getPlatform().getProcessors().stream()
-                        .anyMatch(each -> amounts.isUnknown(each.getSpeed()) || amounts.isUnknown(each.getFailureRate()))) {
+                        .anyMatch(each ->
+                                amounts.isUnknown(each.getSpeed()) || amounts.isUnknown(each.getFailureRate()))) {
             return;
         }
         checkSpeeds();

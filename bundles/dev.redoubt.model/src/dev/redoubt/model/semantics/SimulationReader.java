@@ -4,7 +4,6 @@ import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.units.Dimension;
-import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.RedoubtPackage.Literals;
 import dev.redoubt.model.Simulation;
@@ -23,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates the options of one simulation. */
 final class SimulationReader {
     private static final double DEFAULT_PRECISION = 0.05;
-    private static final double DEFAULT_BUDGET = 3e8;
-    private static final double LEAST_BUDGET = 1000;
+    private static final long DEFAULT_BUDGET = 300_000_000;
 
     private final Simulation simulation;
     private final Simulations declared;
@@ -44,14 +42,12 @@ final class SimulationReader {
                 amounts.whole(simulation.getLeastProcessors(), "the least number of processors", 1, Integer.MAX_VALUE);
         double watchdog = time(simulation.getWatchdog(), "the watchdog's time");
         double time = time(simulation.getTime(), "the mission time");
-        double precision = precision();
+        double precision = amounts.positiveFraction(simulation.getPrecision(), "the precision")
+                .orElse(simulation.getMissions() != null ? 0 : DEFAULT_PRECISION);
         List<SimulationMetric> targets = targets();
-        long missions = amounts.count(simulation.getMissions(), "the number of missions", 2)
-                .map(Double::longValue)
+        long missions = amounts.work(simulation.getMissions(), "the number of missions", 2)
                 .orElse(Long.MAX_VALUE);
-        long budget = amounts.count(simulation.getBudget(), "the budget", LEAST_BUDGET)
-                .orElse(DEFAULT_BUDGET)
-                .longValue();
+        long budget = amounts.budget(simulation.getBudget(), DEFAULT_BUDGET);
         List<RewardInstance> rewards = rewards();
 
         PlatformReader platform = declared.platforms.get(simulation.getPlatform());
@@ -91,17 +87,7 @@ final class SimulationReader {
     }
 
     private double time(@Nullable Expression expression, String what) {
-        return amounts.positive(expression, Dimension.TIME, what)
-                .map(Quantity::value)
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private double precision() {
-        Optional<Double> given = amounts.fraction(simulation.getPrecision(), "the precision");
-        if (given.isPresent() && given.get() == 0) {
-            findings.add(Code.OUT_OF_RANGE, simulation.getPrecision(), "the precision must be more than 0");
-        }
-        return given.orElse(simulation.getMissions() != null ? 0 : DEFAULT_PRECISION);
+        return amounts.positiveValue(expression, Dimension.TIME, what).orElse(Double.POSITIVE_INFINITY);
     }
 
     private List<SimulationMetric> targets() {
@@ -122,13 +108,13 @@ final class SimulationReader {
             if (metric != null) {
                 targets.add(metric);
             } else {
-                String hint = Spelling.suggestion(key, known.keySet());
+
                 findings.add(
                         Code.UNKNOWN_NAME,
                         simulation,
                         Literals.SIMULATION__TARGETS,
                         "the precision cannot be of '" + key + "'"
-                                + (hint.isEmpty() ? "; it can be of " + String.join(", ", known.keySet()) : hint));
+                                + Spelling.suggestion(key, known.keySet(), "it can be of"));
             }
         }
         return targets;

@@ -102,12 +102,8 @@ final class Simulations {
         List<Double> failing = new ArrayList<>();
         for (IntermittentFaults kind : declared.getIntermittent()) {
             given.add(share(kind.getShare()));
-            Optional<Double> services = amounts.fraction(kind.getFailing(), "the share of services that fail");
-            if (services.isPresent() && services.get() == 0) {
-                findings.add(
-                        Code.OUT_OF_RANGE, kind.getFailing(), "the share of services that fail must be more than 0");
-            }
-            failing.add(services.orElse(1.0));
+            failing.add(amounts.positiveFraction(kind.getFailing(), "the share of services that fail")
+                    .orElse(1.0));
         }
         double timing = share(declared.getTimingShare()).orElse(0.0);
         return Shares.of(given, declared, "permanent, intermittent and transient faults", findings)

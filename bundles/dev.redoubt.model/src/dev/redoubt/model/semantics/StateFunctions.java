@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class StateFunctions {
     static final List<String> AGGREGATES = List.of("all", "any", "argmax", "argmin", "count", "max", "min", "sum");
     static final List<String> FUNCTIONS = Stream.concat(
-                    Arithmetic.functions().stream(), Stream.of("count", "distance", "if", "range"))
+                    Arithmetic.FUNCTIONS.stream(), Stream.of("count", "distance", "if", "range"))
             .sorted()
             .toList();
 
@@ -43,7 +43,7 @@ final class StateFunctions {
             throw unknown(function, FUNCTIONS, AGGREGATES, "takes a set, as in '%s(q in neighbours: q.x > 0)'");
         }
         StateValue first = arguments.get(0);
-        if (Arithmetic.functions().contains(function)) {
+        if (Arithmetic.FUNCTIONS.contains(function)) {
             return arguments.stream().allMatch(value -> value.constant().isPresent())
                     ? StateOperations.calculate(() -> Arithmetic.call(
                             function,

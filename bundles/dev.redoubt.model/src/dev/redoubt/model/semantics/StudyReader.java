@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates and checks the options of one study. */
 final class StudyReader {
@@ -76,13 +75,13 @@ final class StudyReader {
     private void checkOptions() {
         boolean random = kind == StudyKind.UNCERTAINTY;
         (random ? study.getVariations() : study.getDraws())
-                .forEach(option -> refuse(
+                .forEach(option -> findings.forbid(
                         option, random ? "an uncertainty study takes 'draw'" : "only an uncertainty study draws"));
         if (!random) {
-            refuse(study.getSamples(), "only an uncertainty study takes samples");
+            findings.forbid(study.getSamples(), "only an uncertainty study takes samples");
         }
         if (kind != StudyKind.SEARCH) {
-            refuse(study.getCost(), "only a search minimizes");
+            findings.forbid(study.getCost(), "only a search minimizes");
         }
         String missing = (random ? study.getDraws() : study.getVariations()).isEmpty()
                 ? (random ? "'draw'" : "'vary'")
@@ -253,11 +252,5 @@ final class StudyReader {
             return Optional.empty();
         }
         return value;
-    }
-
-    private void refuse(@Nullable EObject option, String reason) {
-        if (option != null) {
-            findings.add(Code.CONFLICTING_OPTIONS, option, reason);
-        }
     }
 }

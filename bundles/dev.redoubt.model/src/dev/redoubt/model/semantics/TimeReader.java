@@ -121,13 +121,13 @@ final class TimeReader {
     private Optional<Distribution> family(DistributedTime time) {
         String family = time.getFamily();
         if (!Form.families().contains(family)) {
-            String hint = Spelling.suggestion(family, Form.families());
+
             findings.add(
                     Code.UNKNOWN_NAME,
                     time,
                     RedoubtPackage.Literals.DISTRIBUTED_TIME__FAMILY,
                     "unknown distribution '" + family + "'"
-                            + (hint.isEmpty() ? "; there are " + String.join(", ", Form.families()) : hint));
+                            + Spelling.suggestion(family, Form.families(), "there are"));
             return Optional.empty();
         }
         List<String> keys = time.getArguments().stream().map(Argument::getKey).toList();
@@ -173,9 +173,7 @@ final class TimeReader {
                     "a trace holds times or plain numbers, and this must be " + dimension.description());
             return Optional.empty();
         }
-        Optional<Unit> unit = trace.getUnit() == null
-                ? Optional.of(Unit.NONE)
-                : Units.parse(trace.getUnit()).filter(found -> found.dimension().equals(Dimension.TIME));
+        Optional<Unit> unit = trace.getUnit() == null ? Optional.of(Unit.NONE) : Units.ofTime(trace.getUnit());
         if (unit.isEmpty()) {
             findings.add(Code.UNKNOWN_UNIT, trace, "'" + trace.getUnit() + "' is not a unit of time");
             return Optional.empty();

@@ -2,7 +2,6 @@ package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.units.Dimension;
-import dev.redoubt.model.Expression;
 import dev.redoubt.model.InitialStates;
 import dev.redoubt.model.WindowAnalysis;
 import dev.redoubt.model.WindowMethod;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates and checks the options of one window analysis. The defaults are those of Müllner, Dhama and Theel. */
 final class WindowReader {
@@ -143,18 +141,12 @@ final class WindowReader {
     private void checkUnused() {
         boolean exact = analysis.isSetMethod() && analysis.getMethod() == WindowMethod.EXACT;
         if (exact) {
-            refuse(analysis.getExperiments(), "exact analysis makes no experiments");
+            findings.forbid(analysis.getExperiments(), "exact analysis makes no experiments");
         }
         if (exact || analysis.getStep() != null) {
             String reason = exact ? "exact analysis needs no " : "the request comes at a given step, so there is no ";
-            refuse(analysis.getSwingIn(), reason + "swing-in");
-            refuse(analysis.getOffset(), reason + "offset");
-        }
-    }
-
-    private void refuse(@Nullable Expression option, String reason) {
-        if (option != null) {
-            findings.add(Code.CONFLICTING_OPTIONS, option, reason);
+            findings.forbid(analysis.getSwingIn(), reason + "swing-in");
+            findings.forbid(analysis.getOffset(), reason + "offset");
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.core.units.Dimension;
-import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.ReplicaTimes;
 import dev.redoubt.model.TaskType;
 import dev.redoubt.model.Workload;
@@ -87,8 +86,7 @@ final class WorkloadReader {
                             case CHARACTER -> 256.0;
                             case INTEGER -> 0x1p32;
                         });
-        double deadline = amounts.positive(task.getDeadline(), Dimension.TIME, "the deadline")
-                .map(Quantity::value)
+        double deadline = amounts.positiveValue(task.getDeadline(), Dimension.TIME, "the deadline")
                 .orElse(Double.POSITIVE_INFINITY);
         boolean independent = task.getReplicaTimes() == ReplicaTimes.INDEPENDENT;
         return service.filter(known -> arrivals.isPresent() || task.getArrivals() == null)

@@ -39,8 +39,6 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 
 /** Turns what Xtext's parser says may come next into completions. Each entry's source is its {@link Completion}. */
 public class RdtProposals extends IdeContentProposalProvider {
-    private static final List<String> FUNCTIONS =
-            List.of("abs", "ceil", "div", "exp", "floor", "ln", "log10", "max", "min", "mod", "round", "sqrt");
 
     @Override
     protected void _createProposals(
@@ -142,8 +140,9 @@ public class RdtProposals extends IdeContentProposalProvider {
             }
         } else if (feature.equals(Literals.FUNCTION_CALL__FUNCTION.getName())) {
             boolean aggregate = GrammarUtil.containingRule(assignment).getName().equals(Literals.AGGREGATION.getName());
-            for (String function :
-                    aggregate ? ProgramNames.AGGREGATES : inProgram(context) ? ProgramNames.FUNCTIONS : FUNCTIONS) {
+            for (String function : aggregate
+                    ? ProgramNames.AGGREGATES
+                    : inProgram(context) ? ProgramNames.FUNCTIONS : ProgramNames.ARITHMETIC) {
                 Template call =
                         new Template("function", function + (aggregate ? "(${q} in ${neighbours}: $0)" : "($0)"));
                 offer(Completion.expand(Kind.FUNCTION, function, call, replaced(context), ""), context, acceptor);

@@ -2,7 +2,7 @@ package dev.redoubt.dsl.ide.navigation;
 
 import dev.redoubt.model.Binder;
 import dev.redoubt.model.Label;
-import java.util.Locale;
+import dev.redoubt.model.semantics.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -27,6 +27,6 @@ public final class Kinds {
 
     /** {@code failureRate} as {@code failure rate}. */
     public static String words(String camelCase) {
-        return camelCase.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Names.words(camelCase);
     }
 }
