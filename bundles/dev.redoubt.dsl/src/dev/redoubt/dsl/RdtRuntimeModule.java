@@ -17,6 +17,8 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.service.SingletonBinding;
 
 /** Binds the language's hand-written services. */
@@ -39,6 +41,12 @@ public class RdtRuntimeModule extends AbstractRdtRuntimeModule {
     @Override
     public Class<? extends IFragmentProvider> bindIFragmentProvider() {
         return NameFragments.class;
+    }
+
+    /** Every resource is given a serializer, though text is only ever printed. This one needs no generated code. */
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return Serializer.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
