@@ -34,9 +34,7 @@ public final class Language {
      * @param remarks the lines of its documentation comment
      */
     public static String serialize(Model model, List<String> remarks) {
-        String comment = remarks.size() == 1
-                ? "/** " + remarks.get(0) + " */\n"
-                : remarks.isEmpty() ? "" : "/**\n * " + String.join("\n * ", remarks) + "\n */\n";
+        String comment = Printer.comment(remarks);
         Printer printer = new Printer((element, reason) -> new IllegalArgumentException(reason));
         return comment
                 + ModelFile.of(TextFile.of("model", printer.print(model)), Path.of("model.rdt"))

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -79,6 +80,16 @@ class ModelObjectsTest {
         assertThat(task.getName()).isEqualTo(name);
         URI uri = URI.createURI(EcoreUtil.getURI(task).toString());
         assertThat(read.eResource().getResourceSet().getEObject(uri, false)).isSameAs(task);
+    }
+
+    @Test
+    void aRemarkCannotEndItsComment() {
+        Model model = EcoreUtil.copy(Texts.valid("model m").model());
+        for (List<String> remarks : List.of(List.of("a */ b"), List.of("a */ b", "c"))) {
+            ModelFile written = Texts.parse(Language.serialize(model, remarks));
+            assertThat(written.check(Map.of()).diagnostics()).isEmpty();
+            assertThat(written.documentationOf(written.model())).startsWith("a * / b");
+        }
     }
 
     @Test

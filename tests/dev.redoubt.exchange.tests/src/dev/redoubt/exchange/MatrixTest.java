@@ -19,6 +19,14 @@ class MatrixTest {
     }
 
     @Test
+    void tasksMayBeNumberedOrSpellAnAccentInTwoWays() {
+        assertThat(read("task,P1,P2~1,14,16~2,13,19").tasks())
+                .map(Workload.Task::name)
+                .containsExactly("1", "2");
+        assertThat(read("task,P,a,\u00E9~a,1,0,4~e\u0301,2,0,0").flows()).containsExactly(new Workload.Flow(0, 1, 4));
+    }
+
+    @Test
     void oneTableMayHoldTimesAndFlows() {
         Workload read = read("task;fast;slow;b;a~a;1,5;-;4;0~b;2;3;;-1");
         assertThat(read.tasks())
@@ -54,6 +62,8 @@ class MatrixTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0,1~0,0 | g.csv:1:1: error: a matrix needs a row of headings
+            P1,P2,P3~14,16,9~13,19,18 | g.csv:1:1: error: a matrix needs a row of headings
+            fast,slow~1.5,3~2,4 | g.csv:1:1: error: a matrix needs a row of headings
             T,a,b~a,0,1~b,0,0 | the tasks have no times
             T,P,a~a,1,0~b,1,0 | g.csv:3:1: error: no column is headed by task 'b'
             T,T0,T1,T2~T0,1,1,1~T1,0,1,1 | g.csv:1:9: error: there is no row for task 'T2'

@@ -1,5 +1,6 @@
 package dev.redoubt.dsl.syntax;
 
+import dev.redoubt.core.text.Printable;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.Expression;
 import java.util.ArrayList;
@@ -63,6 +64,17 @@ public final class Printer {
             }
         }
         return String.join(" ", line.tokens);
+    }
+
+    /** A documentation comment and its line end. The lines may come from any file, and cannot end it early. */
+    public static String comment(List<String> lines) {
+        List<String> safe = lines.stream()
+                .map(line -> Printable.of(line).replace("*/", "* /"))
+                .toList();
+        if (safe.size() < 2) {
+            return safe.isEmpty() ? "" : "/** " + safe.get(0) + " */\n";
+        }
+        return "/**\n * " + String.join("\n * ", safe) + "\n */\n";
     }
 
     /** The values of a feature, be there none, one or many. */

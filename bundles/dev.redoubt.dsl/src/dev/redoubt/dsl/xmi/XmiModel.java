@@ -3,7 +3,6 @@ package dev.redoubt.dsl.xmi;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.NameToken;
 import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.Printable;
 import dev.redoubt.core.text.TextFile;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.Printer;
@@ -20,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -34,6 +34,8 @@ import org.eclipse.xtext.scoping.IScopeProvider;
  * language cannot say is an error and never a different model.
  */
 public final class XmiModel {
+    private static final Pattern COMMENT_LINE = Pattern.compile("(\\S.{0,110}|\\S+)( |$)");
+
     private final TextFile file;
     private final XmiReader reader;
     private final Model model;
@@ -128,12 +130,12 @@ public final class XmiModel {
     }
 
     private String comment(EObject element) {
-        String text = Printable.of(reader.documentationOf(element).strip().replaceAll("\\s+", " "))
-                .replace("*/", "* /");
-        if (text.length() < 110) {
-            return text.isEmpty() ? "" : "/** " + text + " */\n";
-        }
-        return "/**\n" + text.replaceAll("(\\S.{0,110}|\\S+)( |$)", " * $1\n") + " */\n";
+        String text = reader.documentationOf(element).replaceAll("\\s+", " ");
+        return Printer.comment(COMMENT_LINE
+                .matcher(text.strip())
+                .results()
+                .map(line -> line.group(1))
+                .toList());
     }
 
     /** Pairs the elements of the text with those of the file, which must be the same. */

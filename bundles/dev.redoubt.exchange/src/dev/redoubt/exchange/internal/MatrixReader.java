@@ -4,6 +4,7 @@ import dev.redoubt.core.text.DataColumn;
 import dev.redoubt.core.text.DataTable;
 import dev.redoubt.core.text.TableFile;
 import dev.redoubt.exchange.Workload;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class MatrixReader {
     private static final Pattern NO_FLOW = Pattern.compile("|-|-1(\\.0*)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+.,\\d]+");
     private static final Pattern CANNOT_RUN = Pattern.compile("(?i)-|inf|infinity|\u221E");
 
     private final DataColumn names;
@@ -33,7 +35,7 @@ public final class MatrixReader {
         DataTable table = file.under(headings -> headings.size() > 1)
                 .orElseThrow(() -> file.fault("a matrix needs a row of headings, and the tasks in its first column"));
         names = table.columns().get(0);
-        if (names.cells().isEmpty() || names.heading().text().matches("[-+.,\\d]+")) {
+        if (names.cells().isEmpty() || lacksNames(names, table.columns().get(1))) {
             throw names.fault(
                     "a matrix needs a row of headings, and below it a row for each task that starts with its name");
         }
@@ -85,6 +87,23 @@ public final class MatrixReader {
                 new Workload.Hardware(kinds, 1, OptionalDouble.empty()));
     }
 
+    /** Tasks may be numbered, but not with fractions, nor under a heading that starts a series such as P1, P2. */
+    private static boolean lacksNames(DataColumn first, DataColumn second) {
+        String heading = first.heading().text();
+        boolean numbered = first.cells().stream().allMatch(NUMBER.asMatchPredicate());
+        boolean fractions = first.cells().stream().anyMatch(cell -> !cell.matches("\\d+"));
+        boolean series = !heading.isEmpty()
+                && pattern(heading).equals(pattern(second.heading().text()));
+        // Numbers such as 1.2 are names after all if one of them heads a column.
+        boolean heads = first.cells().contains(second.heading().text());
+        return NUMBER.matcher(heading).matches() || (numbered && !heads && (fractions || series));
+    }
+
+    /** What the names of one series have in common. */
+    private static String pattern(String name) {
+        return key(name).replaceAll("\\d+", "0");
+    }
+
     /** A task without its column, or a column without its task, would pass for something else. */
     private void checkSquare(boolean timesElsewhere) {
         for (int row = 0; row < rows.size() && (timesElsewhere || !flowColumns.isEmpty()); row++) {
@@ -93,10 +112,9 @@ public final class MatrixReader {
                         row, "no column is headed by task '" + names.cells().get(row) + "'");
             }
         }
-        String pattern = key(names.cells().get(0)).replaceAll("\\d+", "0");
+        String pattern = pattern(names.cells().get(0));
         for (DataColumn column : timeColumns) {
-            boolean likeTask =
-                    key(column.heading().text()).replaceAll("\\d+", "0").equals(pattern);
+            boolean likeTask = pattern(column.heading().text()).equals(pattern);
             if (timesElsewhere || (likeTask && !flowColumns.isEmpty())) {
                 throw column.fault(
                         "there is no row for task '" + column.heading().text() + "'");
@@ -176,6 +194,8 @@ public final class MatrixReader {
 
     /** The same task may be T0 in one file and t_0 in the other. */
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("(?<!\\d)[\\h_]+|[\\h_]++(?!\\d)", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("(?<!\\d)[\\h_]+|[\\h_]++(?!\\d)", "");
     }
 }
