@@ -104,6 +104,17 @@ class NavigationTest {
     }
 
     @Test
+    void aRenameThatWouldChangeWhatANameMeansIsRefused() {
+        String text =
+                "model m program p on ring(3) { var x from 0 to 2 when x < top do x := id legal true } param |top = 2";
+        assertThat(rename(text, "limit", Map.of()).get("main.rdt")).contains("x < limit", "param limit");
+        for (String taken : List.of("x", "id")) {
+            assertThatThrownBy(() -> rename(text, taken, Map.of()))
+                    .hasMessageContaining("already means something else");
+        }
+    }
+
+    @Test
     void theOutlineAndTheFoldsFollowTheText() {
         Source source = Caret.in("/* a\n b */ model m\napplication a {\n task x[2] flow x -> y size 3 task"
                         + " y\n}\nschedule s of a on p require s.length < 5")

@@ -59,7 +59,26 @@ public final class Rename {
                 throw refusal(file, added.message());
             }
         }
+        // A name that is hidden now, or hides another, can leave the model valid and change what it means.
+        Location declared = Mention.declaration(start.element()).orElseThrow();
+        Source home = after.source(declared.file());
+        int mentions = Mention.at(home, moved(declared.span().offset(), edits.getOrDefault(declared.file(), List.of())))
+                .map(found -> References.to(found.element(), after.source(source.path()), others)
+                        .mentions()
+                        .size())
+                .orElse(0);
+        if (mentions != references.mentions().size()) {
+            throw refusal(source, "'" + newName + "' already means something else where this name is used");
+        }
         return edits;
+    }
+
+    private static int moved(int offset, List<Edit> edits) {
+        return offset
+                + edits.stream()
+                        .filter(edit -> edit.span().offset() < offset)
+                        .mapToInt(edit -> edit.text().length() - edit.span().length())
+                        .sum();
     }
 
     private static List<Problem> errors(Source source) {
