@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +90,20 @@ class SyntaxErrorTest {
                 "1" + " + min(1, 2, 3)".repeat(100_000))) {
             assertThat(only("model m param a = " + excess).code()).isEqualTo("too-large");
         }
+    }
+
+    @Test
+    void mixturesNestNoDeeperThanBracketsAndAListIsManyExpressions() {
+        String nested = "mixture of { 1: ".repeat(10_000) + "1" + " }".repeat(10_000);
+        assertThat(only("model m platform p { processor x lifetime " + nested + " }")
+                        .code())
+                .isEqualTo("too-large");
+        String values = IntStream.rangeClosed(1, 2 * Limits.OPERATORS)
+                .mapToObj(i -> "-" + i)
+                .collect(Collectors.joining(", "));
+        assertThat(Texts.diagnostics("model m param x = -1 version v { reliability exp(x) } evaluate e of v"
+                        + " sweep s { vary x over " + values + " }"))
+                .isEmpty();
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.antlr.runtime.Token;
 public final class DepthGuard {
     private static final Set<String> OPERATORS =
             Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "and", "or", "not");
+    private static final Set<String> SEPARATORS = Set.of("{", "}", ",");
     private static final Set<Integer> HIDDEN =
             Set.of(InternalRdtLexer.RULE_WS, InternalRdtLexer.RULE_ML_COMMENT, InternalRdtLexer.RULE_SL_COMMENT);
 
@@ -22,6 +23,7 @@ public final class DepthGuard {
     public static Optional<TextFault> check(String text) {
         InternalRdtLexer lexer = new InternalRdtLexer(new ANTLRStringStream(text));
         int depth = 0;
+        int braces = 0;
         int operators = 0;
         int plainTokens = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
@@ -33,14 +35,18 @@ public final class DepthGuard {
                 depth++;
             } else if (word.equals(")") || word.equals("]")) {
                 depth = Math.max(0, depth - 1);
+            } else if (depth == 0 && SEPARATORS.contains(word)) {
+                braces = word.equals("{") ? braces + 1 : Math.max(0, braces - (word.equals("}") ? 1 : 0));
+                operators = 0;
             } else if (OPERATORS.contains(word)) {
                 operators++;
                 plainTokens = 0;
             } else if (depth == 0 && !word.equals(".") && ++plainTokens > 2) {
                 operators = 0; // no operand is this long, so the expression has ended
             }
-            if (depth > Limits.NESTING || operators > Limits.OPERATORS) {
-                String message = depth > Limits.NESTING
+            boolean deep = Math.max(depth, braces) > Limits.NESTING;
+            if (deep || operators > Limits.OPERATORS) {
+                String message = deep
                         ? "brackets are nested deeper than the limit of " + Limits.NESTING
                         : "this expression has more operators than the limit of " + Limits.OPERATORS;
                 return Optional.of(
