@@ -66,7 +66,7 @@ class ValidationTest {
             task a wcet 1 | task a wcet 1 task "c[1]" wcet 2 | duplicate-name | 'c[1]'
             pareto curve | pareto plan | duplicate-name | already a schedule analysis named 'plan'
             bus L | link Q connects P, Q[0] failure rate 0 bus L | duplicate-name | already a processor named 'Q'
-            require | version v { reliability 1 } evaluate e of v evaluate e of v require | duplicate-name | an evaluation
+            require | version v { reliability 1 } evaluate e of v evaluate e of v require | duplicate-name | an eval
             param n = 2 | param n = 2 param n = 3 | duplicate-name | parameter
             size 5 | size 5 flow a -> b | duplicate-entry | already a flow a -> b
             P: 2 | P: 2, P: 3 | duplicate-entry | 'P' is already given

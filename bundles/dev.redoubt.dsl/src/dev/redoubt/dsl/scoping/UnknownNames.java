@@ -2,6 +2,8 @@ package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Units;
+import dev.redoubt.model.BinaryOperation;
+import dev.redoubt.model.BinaryOperator;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.RedoubtPackage.Literals;
@@ -44,6 +46,8 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         String hint = Spelling.suggestion(name, known);
         if (hint.isEmpty() && kind.equals(Literals.PARAMETER)) {
             hint = Units.ofTimeNamed(name)
+                    // A lone letter is more often a parameter that is still to be declared.
+                    .filter(unit -> name.length() > 1 || isInDivision(context.getContext()))
                     .map(unit -> unit.symbol().equals(name)
                             ? "; a unit follows a number, as in '1 " + name + "'"
                             : "; did you mean the unit '" + unit.symbol() + "'? A unit follows a number.")
@@ -51,6 +55,11 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         }
         String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
         return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id());
+    }
+
+    private static boolean isInDivision(EObject reference) {
+        return reference.eContainer() instanceof BinaryOperation operation
+                && operation.getOperator() == BinaryOperator.DIVIDE;
     }
 
     private static String word(EClass kind) {
