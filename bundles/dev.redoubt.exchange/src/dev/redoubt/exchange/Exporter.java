@@ -191,7 +191,8 @@ public final class Exporter {
             throw refusal("XMI holds the whole model, so nothing can be chosen", Code.CONFLICTING_OPTIONS.id());
         }
         if (!model.dataFiles().isEmpty()) {
-            notes.add("The XMI names its data files by their paths, and does not hold them.");
+            notes.add("The XMI does not hold its data files. To find them, it must stand in the folder that it is"
+                    + " written to or, if it is printed, beside the model.");
         }
         return document(model.model().getName(), "xmi", services.xmi().get());
     }

@@ -4,19 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.redoubt.core.Redoubt;
+import dev.redoubt.core.distribution.Form;
 import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.model.semantics.Elaboration;
 import dev.redoubt.model.semantics.Metrics;
+import dev.redoubt.model.semantics.ProgramNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +105,40 @@ class ProjectTest {
     void everyDiagnosticCodeIsDocumented() throws IOException {
         String reference = read("docs/language.md");
         assertThat(Code.values()).allSatisfy(code -> assertThat(reference).contains("`" + code.id() + "`"));
+    }
+
+    @Test
+    void everyUnitFunctionAndKeywordIsDocumented() throws IOException {
+        String reference = read("docs/language.md");
+        // The Greek letter and the micro sign look the same.
+        assertThat(Units.symbols())
+                .allSatisfy(unit -> assertThat(reference).contains("`" + unit.replace('\u03BC', '\u00B5') + "`"));
+        assertThat(ProgramNames.ARITHMETIC)
+                .allSatisfy(name -> assertThat(reference).contains("`" + name + "`"));
+        assertThat(Form.families()).allSatisfy(name -> assertThat(reference).contains("`" + name + "("));
+        assertThat(codeWords(read("docs/programs.md"))).containsAll(ProgramNames.AGGREGATES);
+        StringBuilder pages = new StringBuilder(reference);
+        for (String linked : List.of("programs", "studies", "growth", "software", "recovery")) {
+            pages.append(read("docs/" + linked + ".md"));
+        }
+        Set<String> documented = codeWords(pages.toString());
+        assertThat(documented).containsAll(ProgramNames.FUNCTIONS);
+        assertThat(Pattern.compile("'(\\w\\w+)'")
+                        .matcher(read("bundles/dev.redoubt.dsl/src/dev/redoubt/dsl/Rdt.xtext"))
+                        .results()
+                        .map(keyword -> keyword.group(1)))
+                .isNotEmpty()
+                .filteredOn(keyword -> !documented.contains(keyword))
+                .isEmpty();
+    }
+
+    /** The words in backticks and in indented lines. */
+    private static Set<String> codeWords(String page) {
+        return Pattern.compile("`[^`\n]+`|(?m)^ {4}.*")
+                .matcher(page)
+                .results()
+                .flatMap(code -> Stream.of(code.group().split("\\W+", -1)))
+                .collect(Collectors.toSet());
     }
 
     @Test
