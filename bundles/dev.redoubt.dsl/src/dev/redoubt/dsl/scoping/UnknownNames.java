@@ -1,14 +1,16 @@
 package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Units;
+import dev.redoubt.model.BinaryOperation;
+import dev.redoubt.model.BinaryOperator;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.RedoubtPackage.Literals;
 import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.UnitNames;
+import dev.redoubt.model.semantics.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -43,12 +45,21 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         }
         String hint = Spelling.suggestion(name, known);
         if (hint.isEmpty() && kind.equals(Literals.PARAMETER)) {
-            hint = UnitNames.suggestion(name)
-                    .map(unit -> unit + " A unit follows a number.")
+            hint = Units.ofTimeNamed(name)
+                    // A lone letter is more often a parameter that is still to be declared.
+                    .filter(unit -> name.length() > 1 || isInDivision(context.getContext()))
+                    .map(unit -> unit.symbol().equals(name)
+                            ? "; a unit follows a number, as in '1 " + name + "'"
+                            : "; did you mean the unit '" + unit.symbol() + "'? A unit follows a number.")
                     .orElse("");
         }
         String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
         return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id());
+    }
+
+    private static boolean isInDivision(EObject reference) {
+        return reference.eContainer() instanceof BinaryOperation operation
+                && operation.getOperator() == BinaryOperator.DIVIDE;
     }
 
     private static String word(EClass kind) {
@@ -58,6 +69,6 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         if (kind.equals(Literals.DISTRIBUTED_PROGRAM)) {
             return "program";
         }
-        return kind.getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Names.words(kind.getName());
     }
 }

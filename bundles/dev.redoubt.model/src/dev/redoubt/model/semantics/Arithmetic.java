@@ -7,8 +7,8 @@ import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.BinaryOperator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** Operators and functions on quantities, with their rules for dimensions. Not-a-number stands for "not known yet". */
 final class Arithmetic {
@@ -17,9 +17,14 @@ final class Arithmetic {
             "exp", StrictMath::exp,
             "ln", StrictMath::log,
             "log10", StrictMath::log10,
-            "floor", Math::floor,
-            "ceil", Math::ceil,
-            "round", x -> Math.copySign(Math.floor(Math.abs(x) + 0.5), x));
+            "floor", Arithmetic::floor,
+            "ceil", x -> Math.ceil(settled(x)),
+            "round", x -> Math.copySign(floor(Math.abs(x) + 0.5), x));
+
+    static final List<String> FUNCTIONS = Stream.concat(
+                    OF_PLAIN_NUMBERS.keySet().stream(), Stream.of("abs", "div", "max", "min", "mod", "sqrt"))
+            .sorted()
+            .toList();
 
     private Arithmetic() {}
 
@@ -59,10 +64,10 @@ final class Arithmetic {
             }
             return result;
         }
-        if (!functions().contains(function)) {
+        if (!FUNCTIONS.contains(function)) {
             throw new Undefined(
                     Code.UNKNOWN_NAME,
-                    "unknown function '" + function + "'" + Spelling.suggestion(function, functions()));
+                    "unknown function '" + function + "'" + Spelling.suggestion(function, FUNCTIONS));
         }
         if (function.equals("div") || function.equals("mod")) {
             return division(function, arguments);
@@ -83,12 +88,6 @@ final class Arithmetic {
                             + result.dimension().description());
         }
         return Quantity.of(plain.applyAsDouble(result.value()));
-    }
-
-    static List<String> functions() {
-        TreeSet<String> names = new TreeSet<>(OF_PLAIN_NUMBERS.keySet());
-        names.addAll(List.of("abs", "div", "max", "min", "mod", "sqrt"));
-        return List.copyOf(names);
     }
 
     /** The unit of two quantities that must have one dimension. Zero needs no unit. */
@@ -120,8 +119,22 @@ final class Arithmetic {
         }
         double dividend = arguments.get(0).value();
         double divisor = arguments.get(1).value();
-        double quotient = Math.floor(dividend / divisor);
-        return Quantity.of(function.equals("div") ? quotient : dividend - quotient * divisor);
+        double quotient = floor(dividend / divisor);
+        if (function.equals("div")) {
+            return Quantity.of(quotient);
+        }
+        boolean divides = Double.isFinite(quotient) && quotient == settled(dividend / divisor);
+        return Quantity.of(divides ? 0 : dividend - quotient * divisor);
+    }
+
+    static double floor(double value) {
+        return Math.floor(settled(value));
+    }
+
+    /** The whole number that a value differs from by rounding alone, as 300 ms / 100 ms does from 3; else the value. */
+    private static double settled(double value) {
+        double nearest = Math.rint(value);
+        return Math.abs(value - nearest) <= Math.min(1e-9, 8 * Math.ulp(nearest)) ? nearest : value;
     }
 
     /** Twice 200 FIT is still shown in FIT. */
