@@ -67,7 +67,9 @@ page.views.plot = (element, data) => {
     id: "chosen", type: "scatter", silent: true, clip: false, symbolSize: 18,
     itemStyle: { color: "transparent", borderColor: charts.INK, borderWidth: 2, opacity: 1 },
   };
-  const { chart, stop } = charts.create(element, 380, (width) => ({
+  // A chart alone on its page stands in a view of the workbench, which may be low.
+  const height = element.closest(".alone") ? Math.max(220, Math.min(380, innerHeight - 36)) : 380;
+  const { chart, stop } = charts.create(element, height, (width) => ({
     grid: { left: 14, right: 30, top: 40, bottom: 26, containLabel: true },
     xAxis: charts.axis({ ...x.settings, splitNumber: width < 600 ? 3 : 7 }, { formatter: x.label, margin: 11 }),
     yAxis: charts.axis(
