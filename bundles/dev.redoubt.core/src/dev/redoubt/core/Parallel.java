@@ -7,9 +7,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Runs independent jobs on several threads, with results that do not depend on how many there are. */
@@ -51,6 +55,60 @@ public final class Parallel {
         }
     }
 
+    /**
+     * Threads that stay, for many loops that are each too short to pay for starting their own. The caller is one of
+     * them, and a loop does not end before all its jobs have.
+     */
+    public static final class Team implements AutoCloseable {
+        private static final IntBinaryOperator LEAST = Math::min;
+
+        private final int helpers;
+        private final ExecutorService pool;
+
+        public Team(int threads) {
+            helpers = Math.max(0, threads - 1);
+            pool = pool(Math.max(1, helpers));
+        }
+
+        /** Runs the job for each number from 0 to {@code count - 1}. The failure of the least number is rethrown. */
+        public void each(int count, IntConsumer job) {
+            AtomicInteger next = new AtomicInteger();
+            Semaphore finished = new Semaphore(0);
+            AtomicInteger leastFailed = new AtomicInteger(count);
+            // Made beforehand, since the failure may be a lack of memory.
+            Throwable[] failures = new Throwable[count];
+            Runnable worker = () -> {
+                int taken = 0;
+                for (int number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
+                    taken++;
+                    try {
+                        if (number < leastFailed.get()) {
+                            job.accept(number);
+                        }
+                    } catch (RuntimeException | Error e) {
+                        failures[number] = e;
+                        leastFailed.accumulateAndGet(number, LEAST);
+                    }
+                }
+                finished.release(taken);
+            };
+            for (int i = 0; i < Math.min(helpers, count - 1); i++) {
+                pool.execute(worker);
+            }
+            // The caller works too, and so never waits for a helper that has not started.
+            worker.run();
+            finished.acquireUninterruptibly(count);
+            if (leastFailed.get() < count) {
+                throw unchecked(failures[leastFailed.get()]);
+            }
+        }
+
+        @Override
+        public void close() {
+            pool.shutdownNow();
+        }
+    }
+
     private static ExecutorService pool(int threads) {
         return Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "redoubt-worker");
@@ -72,10 +130,14 @@ public final class Parallel {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            throw unchecked(e.getCause() == null ? e : e.getCause());
         }
+    }
+
+    private static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return failure instanceof RuntimeException exception ? exception : new IllegalStateException(failure);
     }
 }

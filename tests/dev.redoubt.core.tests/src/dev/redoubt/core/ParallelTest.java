@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -30,5 +31,27 @@ class ParallelTest {
                     return i;
                 }))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aTeamRunsEveryJobOnceAndOutlivesAFailure() {
+        try (Parallel.Team team = new Parallel.Team(3)) {
+            Semaphore laterFailed = new Semaphore(0);
+            assertThatThrownBy(() -> team.each(100, number -> {
+                        if (number == 7) {
+                            laterFailed.acquireUninterruptibly();
+                            throw new IllegalStateException("least");
+                        } else if (number == 50) {
+                            laterFailed.release();
+                            throw new IllegalStateException("earliest");
+                        }
+                    }))
+                    .hasMessage("least");
+            int[] runs = new int[1000];
+            for (int loop = 0; loop < 20; loop++) {
+                team.each(runs.length, number -> runs[number]++);
+            }
+            assertThat(runs).containsOnly(20);
+        }
     }
 }

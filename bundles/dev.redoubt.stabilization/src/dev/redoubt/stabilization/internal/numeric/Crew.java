@@ -1,17 +1,13 @@
 package dev.redoubt.stabilization.internal.numeric;
 
+import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Progress;
 import java.util.Arrays;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /**
- * Threads for many short loops. A loop is cut into pieces by its length alone, and their results are combined in order,
- * so no digit depends on the number of threads.
+ * Shares out loops over the states. A loop is cut into pieces by its length alone, and their results are combined in
+ * order, so no digit depends on the number of threads.
  */
 public final class Crew implements AutoCloseable {
     /** The states in a piece; a multiple of 64, so that pieces never share a word of bits. */
@@ -19,8 +15,7 @@ public final class Crew implements AutoCloseable {
 
     private static final int FEWEST_SHARED = 5;
 
-    private final int helpers;
-    private final ExecutorService pool;
+    private final Parallel.Team team;
     private final Progress progress;
 
     /** Work on the items of a range. */
@@ -35,12 +30,7 @@ public final class Crew implements AutoCloseable {
 
     public Crew(int threads, Progress progress) {
         this.progress = progress;
-        helpers = Math.max(0, threads - 1);
-        pool = Executors.newFixedThreadPool(Math.max(1, helpers), work -> {
-            Thread thread = new Thread(work, "redoubt-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        team = new Parallel.Team(threads);
     }
 
     public Progress progress() {
@@ -81,47 +71,21 @@ public final class Crew implements AutoCloseable {
     }
 
     private void run(int pieces, IntConsumer job) {
-        if (helpers == 0 || pieces < FEWEST_SHARED) {
-            for (int piece = 0; piece < pieces; piece++) {
+        if (pieces >= FEWEST_SHARED) {
+            team.each(pieces, piece -> {
                 progress.checkCancelled();
                 job.accept(piece);
-            }
+            });
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        Semaphore finished = new Semaphore(0);
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable worker = () -> {
-            int taken = 0;
-            for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
-                taken++;
-                try {
-                    if (failure.get() == null) {
-                        progress.checkCancelled();
-                        job.accept(piece);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure.compareAndSet(null, e);
-                }
-            }
-            finished.release(taken);
-        };
-        for (int i = 0; i < Math.min(helpers, pieces - 1); i++) {
-            pool.execute(worker);
-        }
-        // The caller works too, and so never waits for a helper that has not started.
-        worker.run();
-        finished.acquireUninterruptibly(pieces);
-        if (failure.get() instanceof Error error) {
-            throw error;
-        }
-        if (failure.get() instanceof RuntimeException exception) {
-            throw exception;
+        for (int piece = 0; piece < pieces; piece++) {
+            progress.checkCancelled();
+            job.accept(piece);
         }
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        team.close();
     }
 }
