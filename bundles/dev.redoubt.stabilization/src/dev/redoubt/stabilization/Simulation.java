@@ -1,21 +1,19 @@
 package dev.redoubt.stabilization;
 
-import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.stabilization.Curve.Chance;
 import dev.redoubt.stabilization.internal.code.Machine;
 import dev.redoubt.stabilization.internal.sample.Experiment;
+import dev.redoubt.stabilization.internal.sample.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -26,8 +24,6 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param offset the request comes from 1 to this many steps later, uniformly; 0 for none
  */
 public record Simulation(long experiments, long swingIn, long offset, long seed) {
-    private static final int MOST_SHARES = 64;
-
     public Simulation {
         if (experiments < 1 || swingIn < 0 || offset < 0) {
             throw new IllegalArgumentException("a simulation needs an experiment, and no negative count of steps");
@@ -41,17 +37,10 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
      */
     public Curve run(Program program, Scheduler scheduler, Scenario scenario, int threads, Progress progress) {
         Experiment experiment = new Experiment(new Machine(program, scheduler, progress), scenario, progress);
-        int shares = (int) Math.min(MOST_SHARES, experiments);
-        AtomicInteger finished = new AtomicInteger();
-        // Counts are whole numbers, so the order in which they are added does not matter.
-        Experiment.Tally total = new Experiment.Tally(scenario.window());
-        Parallel.map(IntStream.range(0, shares).boxed().toList(), threads, share -> {
-            UniformRandomProvider random = RandomStreams.stream(seed, share);
-            long count = experiments / shares + (share < experiments % shares ? 1 : 0);
-            total.add(experiment.repeat(count, () -> scenario.step().orElseGet(() -> request(random)), random));
-            progress.report("simulating", (double) finished.incrementAndGet() / shares);
-            return share;
-        });
+        Tally total = experiment.repeat(
+                new Replications(seed, threads, progress),
+                experiments,
+                random -> scenario.step().orElseGet(() -> request(random)));
         Map<Long, Estimate> known = new HashMap<>();
         LongFunction<Estimate> share =
                 hits -> known.computeIfAbsent(hits, each -> Estimate.proportion(each, experiments));

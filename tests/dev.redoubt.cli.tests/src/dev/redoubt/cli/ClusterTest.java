@@ -2,6 +2,7 @@ package dev.redoubt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redoubt.analysis.cluster.Recipe;
 import dev.redoubt.analysis.cluster.Task;
 import dev.redoubt.analysis.cluster.Workers;
 import dev.redoubt.core.relay.Round;
@@ -106,6 +107,42 @@ class ClusterTest {
                 .isEqualTo(run("--seed", 3).expect(0));
         assertThat(sent(Task.Shares.class).map(task -> task.job().analysis()).distinct())
                 .containsExactlyInAnyOrder("first", "second", "sampled", "demands", "patterns");
+    }
+
+    @Test
+    void windowExperimentsGiveTheLocalBytesThoughAWorkerCouldSolveTheProgram() throws IOException {
+        write("""
+                program reset on ring(3) { var x from 0 to 2  do x := 0  legal all(p in processes: p.x == 0) }
+                window open of reset { fault probability 0.05 compare 0.1 swing in 100 offset 100 }
+                window sampled of reset { method simulation fault probability 0.05 compare 0.1 swing in 100 offset 100 }
+                """);
+        Invocation local = run("--only", "sampled").expect(0);
+        assertThat(onCluster(() -> false, "--only", "sampled")).isEqualTo(local);
+        assertThat(sent(Task.Shares.class)
+                        .map(task -> task.rounds().size())
+                        .distinct())
+                .hasSize(2);
+
+        // The choice that a driver with less memory than its workers has made.
+        StandInWorkers.transit = task -> {
+            Task.Shares shares = (Task.Shares) task;
+            Recipe job = shares.job();
+            Recipe open = new Recipe("open", job.seed(), job.threads(), job.settings(), job.inputs());
+            return new Task.Shares(open, shares.rounds(), shares.samples(), shares.numbers());
+        };
+        assertThat(onCluster(() -> false, "--only", "sampled")).isEqualTo(local);
+    }
+
+    @Test
+    void aValueOutOfRangeThatOnlyAWorkerMeetsIsReportedAsItIsLocally() throws IOException {
+        write("""
+                program count on line(1) { var x from 0 to 19999  when x == 19999 do x := x + 1  legal true }
+                window w of count { method simulation at step 200 experiments 200000 }
+                """);
+        Invocation local = run();
+        assertThat(local.err()).contains("the value 20000");
+        assertThat(onCluster(() -> false)).isEqualTo(local);
+        assertThat(sent(Task.Shares.class)).isNotEmpty();
     }
 
     @Test

@@ -54,7 +54,7 @@ class WindowTest {
     })
     void theExamplesMatchTheReferenceValuesByBothMethods(
             String name, int n, double fault, double none, double one, double ten) {
-        Invocation run = Invocation.of("run", example(name), "--json", "--set", "n=" + n, "--set", "fault=" + fault)
+        Invocation run = Invocation.of("run", example(name), "--json", "--seed", 2, "--set", "n=" + n, "--set", "fault=" + fault)
                 .expect(0);
         List<JsonObject> exact = run.table("exact", "window");
         assertThat(exact).hasSize(31);

@@ -11,6 +11,7 @@ import static dev.redoubt.stabilization.Programs.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
@@ -98,5 +99,35 @@ class SimulationTest {
                                 1,
                                 () -> asked.incrementAndGet() > 1000))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    /** Each seed makes four rounds, whose experiments must all count and be independent. */
+    @Test
+    void theRoundsOfASimulationAddUpToAnHonestInterval() {
+        Program ring = Programs.tokenRing(4, 5);
+        double truth = 1 - 0.8644573454;
+        int seeds = 200;
+        double squares = 0;
+        int misses = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            Estimate found = new Simulation(400, 100, 10, seed)
+                    .run(ring, Scheduler.CENTRAL, longRun(0.05, Scope.STATE), 1, Progress.NONE)
+                    .unavailability(0);
+            squares += Math.pow(found.value() - truth, 2);
+            misses += found.low() <= truth && truth <= found.high() ? 0 : 1;
+        }
+        assertThat(squares / seeds).isCloseTo(truth * (1 - truth) / 400, withinPercentage(25));
+        assertThat(misses).isLessThanOrEqualTo(seeds * 8 / 100);
+    }
+
+    @Test
+    void oneExperimentIsOne() {
+        Estimate found = run(Programs.bfsRing(3), from(Programs.bfsRing(3).legal()), 1)
+                .points()
+                .get(0)
+                .availability()
+                .of();
+        assertThat(found.value()).isEqualTo(1);
+        assertThat(found.low()).isCloseTo(0.025, within(1e-9));
     }
 }

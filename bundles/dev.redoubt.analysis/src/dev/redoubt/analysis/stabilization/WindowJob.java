@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
+import dev.redoubt.analysis.cluster.Replay;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -64,7 +65,10 @@ public final class WindowJob implements Job {
     @Override
     public void run(ResultBuilder result, int threads, Progress progress) {
         try {
-            Optional<Exact> exact = method == WindowMethod.EXACT ? solve(result, threads, progress) : Optional.empty();
+            // A worker is asked only if the driver simulates, even if its own memory would hold the states.
+            Optional<Exact> exact = method == WindowMethod.EXACT && !(progress instanceof Replay)
+                    ? solve(result, threads, progress)
+                    : Optional.empty();
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
             List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(threads, progress));
             result.explain(Explanations.of(analysis, setup, method));

@@ -55,7 +55,7 @@ public final class Replications {
      * When to stop.
      *
      * @param least the replications to make before an interval is trusted to say that there are enough
-     * @param most the replications after which to stop in any case; at least 2
+     * @param most the replications after which to stop in any case; at least 1
      * @param budget the steps after which to stop in any case; the last round may overshoot a little
      */
     public record Limits(long least, long most, long budget) {}
@@ -66,15 +66,15 @@ public final class Replications {
     }
 
     /**
-     * Runs an experiment at least twice.
+     * Runs an experiment at least twice, unless the limit is one replication.
      *
      * @param shortfall the width of the intervals over the width that is wanted
      */
     public <S extends Sample<S>> S run(
             String activity, Experiment<S> experiment, ToDoubleFunction<S> shortfall, Limits limits) {
         // The first round stays here, so that the total is never a copy.
-        S total = round(experiment, 2, 2, 0, size -> {}).compute(threads);
-        long done = 2;
+        long done = limits.most() == 1 ? 1 : 2;
+        S total = round(experiment, done, (int) done, 0, size -> {}).compute(threads);
         while (true) {
             double stepsEach = Math.max(1, (double) total.steps() / done);
             double possible = Math.min((double) limits.most(), limits.budget() / stepsEach);

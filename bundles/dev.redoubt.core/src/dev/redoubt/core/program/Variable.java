@@ -17,6 +17,11 @@ public record Variable(String name, int owner, int least, int greatest, List<Str
         }
     }
 
+    /** The number of its values. */
+    public long size() {
+        return greatest - (long) least + 1;
+    }
+
     /** One of its values, as a user would write it. */
     public String show(int value) {
         return labels.isEmpty() || value < least || value > greatest

@@ -104,6 +104,8 @@ class EstimationTest {
                 .isEqualTo(500);
         assertThat(run(2, new Replications.Limits(100, 7, Long.MAX_VALUE)).count)
                 .isEqualTo(7);
+        assertThat(run(2, new Replications.Limits(100, 1, Long.MAX_VALUE)).count)
+                .isEqualTo(1);
     }
 
     private static Mean run(int threads, Replications.Limits limits) {

@@ -22,7 +22,7 @@ public final class Capacity {
 
     public static BigInteger states(Program program) {
         return program.variables().stream()
-                .map(variable -> BigInteger.valueOf(variable.greatest() - (long) variable.least() + 1))
+                .map(variable -> BigInteger.valueOf(variable.size()))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 

@@ -22,7 +22,7 @@ public final class Space {
         List<Variable> variables = program.variables();
         least = variables.stream().mapToInt(Variable::least).toArray();
         sizes = variables.stream()
-                .mapToInt(each -> each.greatest() - each.least() + 1)
+                .mapToInt(each -> Math.toIntExact(each.size()))
                 .toArray();
         digits = IntStream.range(0, sizes.length)
                 .filter(variable -> sizes[variable] > 1)

@@ -1,6 +1,7 @@
 package dev.redoubt.stabilization.internal.chain;
 
 import dev.redoubt.stabilization.Faults;
+import dev.redoubt.stabilization.internal.code.Machine;
 import dev.redoubt.stabilization.internal.numeric.Crew;
 import dev.redoubt.stabilization.internal.numeric.Sum;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ public final class Upsets {
         this.chain = chain;
         crew = chain.crew();
         Space space = chain.space();
-        int[][] parts = chain.machine().targets(faults.scope());
+        int[][] parts = Machine.targets(chain.machine().program(), faults.scope());
         strides = Arrays.stream(parts)
                 .mapToInt(part -> Arrays.stream(part).map(space::stride).min().orElseThrow())
                 .toArray();

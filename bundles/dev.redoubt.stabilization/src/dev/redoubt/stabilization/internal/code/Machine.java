@@ -77,15 +77,14 @@ public final class Machine {
     }
 
     /** The parts of the state that a fault can hit, each as those of its variables that have several values. */
-    public int[][] targets(Faults.Scope scope) {
+    public static int[][] targets(Program program, Faults.Scope scope) {
         IntUnaryOperator part = switch (scope) {
             case STATE -> variable -> 0;
             case PROCESS -> variable -> program.variables().get(variable).owner();
             case VARIABLE -> variable -> variable;
         };
         return IntStream.range(0, program.variables().size())
-                .filter(i -> program.variables().get(i).least()
-                        < program.variables().get(i).greatest())
+                .filter(i -> program.variables().get(i).size() > 1)
                 .boxed()
                 .collect(Collectors.groupingBy(part::applyAsInt, TreeMap::new, Collectors.toList()))
                 .values()

@@ -37,14 +37,10 @@ final class Origins {
     Origins(Program program, List<Scenario.Start> starts, Progress progress) {
         this.progress = progress;
         least = program.variables().stream().mapToInt(Variable::least).toArray();
-        sizes = program.variables().stream().mapToLong(Origins::size).toArray();
+        sizes = program.variables().stream().mapToLong(Variable::size).toArray();
         double total = starts.stream().mapToDouble(Scenario.Start::weight).sum();
         weights = starts.stream().mapToDouble(start -> start.weight() / total).toArray();
         starts.forEach(start -> groups.add(groups(start.condition())));
-    }
-
-    static long size(Variable variable) {
-        return variable.greatest() - (long) variable.least() + 1;
     }
 
     static int any(int least, long size, UniformRandomProvider random) {

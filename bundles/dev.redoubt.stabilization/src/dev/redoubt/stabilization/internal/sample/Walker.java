@@ -37,31 +37,60 @@ final class Walker {
 
     private long untilFault;
     private boolean watching;
+    private long moves;
+    private long draws;
 
-    Walker(Machine machine, Faults faults, Circuit.Monitor monitor, UniformRandomProvider random, Progress progress) {
-        this.machine = machine;
+    /** What all runs of a program under its faults have in common. */
+    static final class Setting {
+        private final Machine machine;
+        private final double[] shares;
+        private final boolean weighted;
+        private final int[] least;
+        private final long[] sizes;
+        private final int[][] targets;
+        private final double calm;
+        private final boolean forgets;
+
+        Setting(Machine machine, Faults faults) {
+            this.machine = machine;
+            shares = IntStream.range(0, machine.processes()).mapToDouble(machine::share).toArray();
+            weighted = Arrays.stream(shares).anyMatch(share -> share != shares[0]);
+            List<Variable> variables = machine.program().variables();
+            least = variables.stream().mapToInt(Variable::least).toArray();
+            sizes = variables.stream().mapToLong(Variable::size).toArray();
+            targets = Machine.targets(machine.program(), faults.scope());
+            calm = targets.length == 0 ? 0 : Math.log1p(-faults.probability());
+            forgets = targets.length == 1 && Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > COUNTLESS;
+        }
+    }
+
+    Walker(Setting setting, Circuit.Monitor monitor, UniformRandomProvider random, Progress progress) {
         this.monitor = monitor;
         this.random = random;
         this.progress = progress;
+        machine = setting.machine;
         int processes = machine.processes();
-        double[] shares =
-                IntStream.range(0, processes).mapToDouble(machine::share).toArray();
-        scheduler = Arrays.stream(shares).anyMatch(share -> share != shares[0])
-                ? AliasMethodDiscreteSampler.of(random, shares)
+        scheduler = setting.weighted
+                ? AliasMethodDiscreteSampler.of(random, setting.shares)
                 : () -> random.nextInt(processes);
-        List<Variable> variables = machine.program().variables();
-        least = variables.stream().mapToInt(Variable::least).toArray();
-        sizes = variables.stream().mapToLong(Origins::size).toArray();
+        least = setting.least;
+        sizes = setting.sizes;
+        targets = setting.targets;
+        calm = setting.calm;
+        forgets = setting.forgets;
         values = least.clone();
         old = least.clone();
         results = machine.newResults();
-        targets = machine.targets(faults.scope());
-        calm = targets.length == 0 ? 0 : Math.log1p(-faults.probability());
-        forgets = targets.length == 1 && Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > COUNTLESS;
+    }
+
+    /** How often a process was scheduled or a variable drawn. */
+    long work() {
+        return moves * (machine.synchronous() ? machine.processes() : 1) + draws;
     }
 
     void restart(Origins.Drawer drawer) {
         drawer.draw(values);
+        draws += values.length;
         untilFault = calmSteps();
         watching = false;
     }
@@ -80,6 +109,7 @@ final class Walker {
             fault();
         } else {
             untilFault--;
+            moves++;
             move();
         }
     }
@@ -114,6 +144,7 @@ final class Walker {
     }
 
     private void moves(long count) {
+        moves += count;
         long left = count;
         do {
             progress.checkCancelled();
@@ -168,6 +199,7 @@ final class Walker {
     private void fault() {
         int[] target = targets[targets.length == 1 ? 0 : random.nextInt(targets.length)];
         watching &= targets.length > 1;
+        draws += target.length;
         boolean changed = false;
         while (!changed) {
             for (int variable : target) {
