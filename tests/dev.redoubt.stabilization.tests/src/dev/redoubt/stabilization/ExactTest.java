@@ -141,6 +141,17 @@ class ExactTest {
                 1e-7);
     }
 
+    /** A request waits on only through a fault to the other illegal state, which has probability 1/200. */
+    @Test
+    void anUnavailabilityThatUnderflowsIsNotZero() {
+        Program reset = Programs.program(1, 3, i -> List.of(rule("reset", Programs.TRUE, i, number(0))), is(0, 0));
+        Faults faults = new Faults(0.01, Scope.STATE);
+        Curve curve = curve(reset, new Scenario(faults, List.of(Scenario.Start.ANYWHERE), OptionalLong.empty(), 200));
+        assertBounds(curve.unavailability(100), 0.01 / 1.005 * Math.pow(0.005, 100), 1e-9);
+        assertThat(curve.unavailability(200).high()).isPositive().isLessThan(1e-279);
+        assertThat(new Masker(curve, 1).sufficientWindow(1)).isEmpty();
+    }
+
     @Test
     void aWalkThatTakesBillionsOfSteps() {
         int last = 50_000;

@@ -173,7 +173,7 @@ final class CurveSection {
         plot(
                 result,
                 "Window unavailability",
-                "The probability that every call fails. A curve ends where it reaches zero.",
+                "The probability that every call fails. A curve ends where it may be zero.",
                 new Plot.Axis("Unavailability", Unit.NONE, true),
                 sampled,
                 (curve, w) -> Optional.of(curve.unavailability(w)).filter(each -> each.low() > 0));
@@ -215,12 +215,9 @@ final class CurveSection {
     }
 
     private void caveats(ResultBuilder result) {
-        double loosest = curves.stream()
-                .mapToDouble(curve -> curve.unavailability(curve.window()).precision())
-                .max()
-                .orElseThrow();
-        if (!sampled && loosest > LOOSE) {
-            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the unavailability, "
+        double loosest = sampled ? 0 : loosest();
+        if (loosest > LOOSE) {
+            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the value, "
                     + (setup.step().isPresent()
                             ? "because they allow for the worst rounding in every step."
                             : "because the chain mixes slowly."));
@@ -230,6 +227,19 @@ final class CurveSection {
             result.note("Few faults or none strike during the swing-in, so the requests may not see the long run. "
                     + "A longer 'swing in' shows whether they do.");
         }
+    }
+
+    /** Among the probabilities that are large enough to have a relative error. */
+    private double loosest() {
+        double loosest = 0;
+        for (Curve curve : curves) {
+            for (Curve.Point point : curve.points()) {
+                Curve.Chance chance = point.availability();
+                Estimate smaller = chance.of().value() < chance.against().value() ? chance.of() : chance.against();
+                loosest = Math.max(loosest, smaller.low() > 0 ? smaller.precision() : 0);
+            }
+        }
+        return loosest;
     }
 
     private List<Integer> ascending() {

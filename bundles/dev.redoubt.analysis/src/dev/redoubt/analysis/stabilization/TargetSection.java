@@ -25,11 +25,13 @@ import java.util.function.BiFunction;
 final class TargetSection {
     private final Curve curve;
     private final double target;
+    private final boolean sampled;
     private final Progress progress;
 
     private record Mix(int replicas, int window, double cost) {}
 
-    TargetSection(Curve curve, double target, Progress progress) {
+    TargetSection(Curve curve, double target, boolean sampled, Progress progress) {
+        this.sampled = sampled;
         this.curve = curve;
         this.target = target;
         this.progress = progress;
@@ -113,10 +115,10 @@ final class TargetSection {
     }
 
     private String missed(String subject, boolean possible, String options) {
+        String advice = !possible
+                ? "A larger " + options + " may help."
+                : "The intervals leave it open" + (sampled ? "; more 'experiments' narrow them." : ".");
         return subject + " up to " + curve.window() + (possible ? " is sure to reach" : " reaches")
-                + " an availability of " + Numbers.exact(target) + ". "
-                + (possible
-                        ? "The intervals leave it open; in a simulation, more 'experiments' narrow them."
-                        : "A larger " + options + " may help.");
+                + " an availability of " + Numbers.exact(target) + ". " + advice;
     }
 }

@@ -168,6 +168,7 @@ public final class Solver {
         double atOnce = Vectors.take(crew, x, chain.legal(), true);
         double waiting = Vectors.total(crew, x);
         Sum later = new Sum();
+        boolean faded = false;
         List<Curve.Point> points = new ArrayList<>();
         for (int w = 0; w <= window; w++) {
             if (w > 0 && waiting > 0) {
@@ -180,12 +181,19 @@ public final class Solver {
                 waiting = Vectors.total(crew, x);
                 error += chain.step().rounding() + upsets.rounding();
             }
+            // Underflow takes such a value to zero, or leaves it stuck, and must not pass for certainty.
+            faded |= waiting > 0 && waiting < Iteration.FLOOR;
             points.add(new Curve.Point(
-                    chance(atOnce + later.value(), waiting, error),
+                    faded ? negligible(waiting) : chance(atOnce + later.value(), waiting, error),
                     Approximation.estimate(later.value(), error).within(0, 1)));
         }
         Arrays.asList(x, y).forEach(chain::release);
         return points;
+    }
+
+    private static Chance negligible(double against) {
+        Estimate bounded = new Estimate(against, 0, 2 * Iteration.FLOOR);
+        return new Chance(bounded.complement(), bounded);
     }
 
     /** The smaller of the two has the smaller error, and so gives the other. */
