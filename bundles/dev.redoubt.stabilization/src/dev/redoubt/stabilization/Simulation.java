@@ -60,6 +60,19 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
                         : Optional.empty());
     }
 
+    /**
+     * Whether, in one experiment or more on average, some part of the initial state has met no fault by the request. The
+     * estimates are then for the long run only if the program forgets its start by itself within the swing-in.
+     */
+    public boolean mayKeepStart(Program program, Faults faults) {
+        int parts = Machine.targets(program, faults.scope()).length;
+        double calm = Math.log1p(-faults.probability() / Math.max(1, parts));
+        // The mean, over the offsets, of the probability that faults miss a part for so many steps
+        double further =
+                offset == 0 || calm == 0 ? 1 : Math.exp(calm) * Math.expm1(offset * calm) / Math.expm1(calm) / offset;
+        return Math.pow(Math.exp(calm), (double) swingIn) * further * parts * experiments >= 1;
+    }
+
     private long request(UniformRandomProvider random) {
         return swingIn + (offset == 0 ? 0 : 1 + random.nextLong(offset));
     }

@@ -153,6 +153,15 @@ class WindowTest {
     }
 
     @Test
+    void aSwingInThatIsTooShortForLocalFaultsIsMentioned() throws IOException {
+        String ring = "program p on ring(200) { var x is boolean  do x := false  legal all(q in processes: not q.x) }\n";
+        assertThat(notes(run(ring + "window w of p { fault probability 0.01 in process experiments 100 }")))
+                .contains("'swing in'");
+        assertThat(notes(run(ring + "window w of p { fault probability 0.01 in state experiments 100 }")))
+                .doesNotContain("'swing in'");
+    }
+
+    @Test
     void aValueOutOfRangeNamesTheCommandAndTheState() throws IOException {
         assertThat(notes(run(CLOCK.replace("mod(x + 1, 4)", "x + 1") + "window w of p")
                         .expect(3)))

@@ -130,4 +130,18 @@ class SimulationTest {
         assertThat(found.value()).isEqualTo(1);
         assertThat(found.low()).isCloseTo(0.025, within(1e-9));
     }
+
+    /** A given process of 200 escapes 40 faults with probability e^-0.2, and the whole state with e^-40. */
+    @Test
+    void faultsThatEraseTheWholeStateMayStillMissAProcess() {
+        Program ring = Programs.bfsRing(200);
+        Simulation simulation = new Simulation(1000, 4000, 0, 1);
+        assertThat(simulation.mayKeepStart(ring, new Faults(0.01, Scope.STATE))).isFalse();
+        assertThat(simulation.mayKeepStart(ring, new Faults(0.01, Scope.PROCESS))).isTrue();
+        assertThat(simulation.mayKeepStart(ring, Faults.NONE)).isTrue();
+        // No fault in 1 + 1 or in 1 + 2 steps: (1/4 + 1/8) / 2 = 3/16
+        Faults often = new Faults(0.5, Scope.STATE);
+        assertThat(new Simulation(5, 1, 2, 1).mayKeepStart(ring, often)).isFalse();
+        assertThat(new Simulation(6, 1, 2, 1).mayKeepStart(ring, often)).isTrue();
+    }
 }

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class CurveSection {
     private static final List<Integer> ROUND_WINDOWS = List.of(0, 1, 2, 5, 10, 20, 50, 100, 1000);
     private static final double LOOSE = 1e-6;
-    /** With fewer faults than this before the earliest request, the initial state may still show. */
-    private static final double FEW_FAULTS = 5;
-
     private static final Plot.Axis WINDOW = new Plot.Axis("Window (retries)", Unit.NONE, false);
 
     private final WindowSetup setup;
@@ -221,11 +218,6 @@ final class CurveSection {
                     + (setup.step().isPresent()
                             ? "because they allow for the worst rounding in every step."
                             : "because the chain mixes slowly."));
-        }
-        double rarest = faults.stream().min(Comparator.naturalOrder()).orElseThrow();
-        if (sampled && setup.step().isEmpty() && rarest * setup.swingIn() < FEW_FAULTS) {
-            result.note("Few faults or none strike during the swing-in, so the requests may not see the long run. "
-                    + "A longer 'swing in' shows whether they do.");
         }
     }
 

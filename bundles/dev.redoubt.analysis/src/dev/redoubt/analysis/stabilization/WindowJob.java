@@ -17,6 +17,7 @@ import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.Scheduler;
 import dev.redoubt.stabilization.Simulation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -70,7 +71,7 @@ public final class WindowJob implements Job {
                     ? solve(result, threads, progress)
                     : Optional.empty();
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
-            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(threads, progress));
+            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, progress));
             result.explain(Explanations.of(analysis, setup, method));
             new CurveSection(setup, faults, curves, exact.isEmpty()).addTo(result);
             setup.target()
@@ -106,8 +107,13 @@ public final class WindowJob implements Job {
         }
     }
 
-    private List<Curve> simulate(int threads, Progress progress) {
+    private List<Curve> simulate(ResultBuilder result, int threads, Progress progress) {
         Simulation simulation = new Simulation(setup.experiments(), setup.swingIn(), setup.offset(), seed);
+        Faults rarest = scenario(Collections.min(faults)).faults();
+        if (setup.step().isEmpty() && simulation.mayKeepStart(program, rarest)) {
+            result.note("Faults do not always reach every part of the initial state before the request, so the figures "
+                    + "may not be those of the long run. A longer 'swing in' shows whether they are.");
+        }
         return faults.stream()
                 .map(fault -> simulation.run(program, scheduler, scenario(fault), threads, progress))
                 .toList();
