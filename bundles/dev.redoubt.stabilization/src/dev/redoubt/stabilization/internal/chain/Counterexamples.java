@@ -93,6 +93,7 @@ public final class Counterexamples {
         for (int process = 0; process < machine.processes(); process++) {
             int shift = shift(from, to, process);
             for (int command = 0; shift != 0 && command < machine.actor(process).commands(); command++) {
+                chain.crew().progress().checkCancelled();
                 if (Arrays.stream(row.shifts(from, process, command)).anyMatch(each -> each == shift)) {
                     names.add(machine.actor(process).name(command));
                 }

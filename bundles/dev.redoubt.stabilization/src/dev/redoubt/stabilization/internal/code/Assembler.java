@@ -6,6 +6,7 @@ import dev.redoubt.stabilization.internal.code.Listing.Instruction;
 import dev.redoubt.stabilization.internal.code.Listing.Load;
 import dev.redoubt.stabilization.internal.code.Listing.Store;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,12 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Makes one class for the listings that have the same instructions. */
+/** Makes one kernel for the listings that have the same instructions. */
 final class Assembler {
     /** The JVM does not compile long methods, so a listing is cut into parts of this many instructions. */
     private static final int PART = 128;
+    /** The same holds for the method that calls the parts, so a class has at most this many instructions. */
+    private static final int CLASS = 1024 * PART;
 
     private static final String KERNEL = Type.getInternalName(Kernel.class);
     private static final String NAME = KERNEL + "Code";
@@ -55,6 +58,22 @@ final class Assembler {
     }
 
     Kernel assemble() {
+        if (instructions.size() <= CLASS) {
+            return assemble(0, instructions.size());
+        }
+        List<Kernel> stages = new ArrayList<>();
+        for (int from = 0; from < instructions.size(); from += CLASS) {
+            stages.add(assemble(from, Math.min(from + CLASS, instructions.size())));
+        }
+        return new Kernel() {
+            @Override
+            void run(int[] arguments, int[] values, int[] into) {
+                stages.forEach(stage -> stage.run(arguments, values, into));
+            }
+        };
+    }
+
+    private Kernel assemble(int from, int to) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, KERNEL, null);
         MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
@@ -62,13 +81,13 @@ final class Assembler {
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, KERNEL, "<init>", "()V", false);
         end(constructor);
         MethodVisitor run = writer.visitMethod(0, "run", RUN, null, null);
-        for (int first = 0; first < instructions.size(); first += PART) {
+        for (int first = from; first < to; first += PART) {
             for (int parameter = 1; parameter <= FIRST_LOCAL; parameter++) {
                 run.visitVarInsn(Opcodes.ALOAD, parameter);
             }
             run.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "from" + first, RUN, false);
             MethodVisitor part = writer.visitMethod(Opcodes.ACC_STATIC, "from" + first, RUN, null, null);
-            for (int place = first; place < Math.min(first + PART, instructions.size()); place++) {
+            for (int place = first; place < Math.min(first + PART, to); place++) {
                 write(part, place);
             }
             end(part);

@@ -70,4 +70,12 @@ class CircuitTest {
         Routine routine = Routine.of(term);
         assertThat(routine.value(new int[] {5, 2}, new int[routine.room()])).isEqualTo(405);
     }
+
+    /** One class could not hold them. */
+    @Test
+    void aMillionAndAHalfInstructionsAreCompiled() {
+        int count = 1_500_000;
+        Routine routine = Routine.of(Programs.over(Operator.ADD, count, i -> Programs.read(i % 2)));
+        assertThat(routine.value(new int[] {5, 2}, new int[routine.room()])).isEqualTo(7 * count / 2);
+    }
 }
