@@ -3,6 +3,7 @@ package dev.redoubt.stabilization;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.stabilization.internal.chain.Chain;
+import dev.redoubt.stabilization.internal.chain.Heap;
 import dev.redoubt.stabilization.internal.code.Machine;
 import dev.redoubt.stabilization.internal.numeric.Crew;
 import dev.redoubt.stabilization.internal.solve.Solver;
@@ -23,7 +24,7 @@ public record Exact(int states, int legalStates, Recovery recovery, List<Curve> 
     }
 
     /**
-     * Solves a program.
+     * Solves a program. It waits while other calls in this process hold the memory that it may need.
      *
      * @throws Obstacle at once if the states do not fit in memory, and later for what else has no answer
      */
@@ -34,6 +35,14 @@ public record Exact(int states, int legalStates, Recovery recovery, List<Curve> 
         scenarios.stream()
                 .filter(scenario -> scenario.step().isEmpty())
                 .forEach(scenario -> Solver.reserve(program, synchronous, scenario.faults()));
+        return Heap.OF_THIS_PROCESS.using(
+                Solver.mostBytes(program, synchronous),
+                progress,
+                () -> solve(program, scheduler, scenarios, threads, progress));
+    }
+
+    private static Exact solve(
+            Program program, Scheduler scheduler, List<Scenario> scenarios, int threads, Progress progress) {
         try (Crew crew = new Crew(threads, progress)) {
             Chain chain = new Chain(new Machine(program, scheduler, progress), crew);
             Solver solver = new Solver(chain);

@@ -13,8 +13,6 @@ public final class Capacity {
     private static final int MOST_STATES = Integer.MAX_VALUE - Long.SIZE;
     /** The order of the components, the marks of their search, and sets of states. */
     private static final int BYTES_PER_STATE = 9;
-    /** A collector with generations has no more than this share of the heap for arrays that stay. */
-    private static final double USABLE = 0.65;
 
     private static final double GIGABYTE = 1e9;
 
@@ -39,18 +37,23 @@ public final class Capacity {
                     "The program has " + show(states) + " states, too many for memory: exact analysis ends at "
                             + show(BigInteger.valueOf(MOST_STATES)) + ".");
         }
-        double bytes = states.doubleValue() * (BYTES_PER_STATE + (double) Double.BYTES * vectors)
-                + (synchronous ? ProductStep.bytes(states.intValue()) : 0);
+        double needed = bytes(states.intValue(), synchronous, vectors) / Heap.USABLE;
         long heap = Runtime.getRuntime().maxMemory();
-        if (bytes / USABLE > heap) {
+        if (needed > heap) {
             throw new Obstacle(
                     Obstacle.Kind.TOO_LARGE,
                     "The program has " + show(states) + " states, too many for memory: exact analysis needs a heap of "
-                            + Numbers.rounded(bytes / USABLE / GIGABYTE, 3) + " GB, and Java has "
+                            + Numbers.rounded(needed / GIGABYTE, 3) + " GB, and Java has "
                             + Numbers.rounded(heap / GIGABYTE, 3) + " GB (its option -Xmx).");
         }
     }
 
+    public static double bytes(int states, boolean synchronous, int vectors) {
+        return states * (BYTES_PER_STATE + (double) Double.BYTES * vectors)
+                + (synchronous ? ProductStep.bytes(states) : 0);
+    }
+
+    /** Not by {@link Numbers}, since the count may be far beyond a double. */
     private static String show(BigInteger count) {
         if (count.bitLength() < Long.SIZE) {
             return String.format(Locale.ROOT, "%,d", count);

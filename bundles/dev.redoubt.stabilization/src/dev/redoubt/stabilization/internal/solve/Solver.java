@@ -59,6 +59,12 @@ public final class Solver {
         Capacity.require(program, synchronous, iterates ? Iteration.vectors(states) : LEAST_VECTORS);
     }
 
+    /** The memory if the chain has to be iterated, which only its search can rule out. The states must fit. */
+    public static double mostBytes(Program program, boolean synchronous) {
+        int states = Capacity.states(program).intValueExact();
+        return Capacity.bytes(states, synchronous, Iteration.vectors(states));
+    }
+
     public Recovery recovery() {
 
         return new Recovery(
