@@ -45,7 +45,9 @@ final class CurveSection {
         metrics(result);
         if (own.window() > 0) {
             overview(result);
-            charts(result);
+            if (result.isShown()) {
+                charts(result);
+            }
         }
         windows(result);
         if (curves.size() > 1) {

@@ -72,7 +72,9 @@ public final class WindowJob implements Job {
                     : Optional.empty();
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
             List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, progress));
-            result.explain(Explanations.of(analysis, setup, method));
+            if (result.isShown()) {
+                result.explain(Explanations.of(analysis, setup, method));
+            }
             new CurveSection(setup, faults, curves, exact.isEmpty()).addTo(result);
             setup.target()
                     .ifPresent(
