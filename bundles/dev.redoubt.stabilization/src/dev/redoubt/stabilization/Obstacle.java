@@ -19,8 +19,10 @@ public final class Obstacle extends RuntimeException {
     public enum Kind {
         /** A command gives a variable a value that it cannot hold. */
         OUT_OF_RANGE,
-        /** No state satisfies the condition of a start, or too few to draw one. */
+        /** No state satisfies the condition of a start. */
         NO_START,
+        /** Too few do to draw one. */
+        RARE_START,
         /** The states do not fit in memory. */
         TOO_LARGE,
         /** The chain is too large to eliminate, and mixes too slowly for iteration to reach a bound. */

@@ -61,8 +61,8 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
     }
 
     /**
-     * Whether, in one experiment or more on average, some part of the initial state has met no fault by the request. The
-     * estimates are then for the long run only if the program forgets its start by itself within the swing-in.
+     * Whether, in one experiment or more on average, some part of the initial state has met no fault by the request.
+     * The estimates are then for the long run only if the program forgets its start by itself within the swing-in.
      */
     public boolean mayKeepStart(Program program, Faults faults) {
         int parts = Machine.targets(program, faults.scope()).length;

@@ -118,9 +118,7 @@ class ClusterTest {
                 """);
         Invocation local = run("--only", "sampled").expect(0);
         assertThat(onCluster(() -> false, "--only", "sampled")).isEqualTo(local);
-        assertThat(sent(Task.Shares.class)
-                        .map(task -> task.rounds().size())
-                        .distinct())
+        assertThat(sent(Task.Shares.class).map(task -> task.rounds().size()).distinct())
                 .hasSize(2);
 
         // The choice that a driver with less memory than its workers has made.

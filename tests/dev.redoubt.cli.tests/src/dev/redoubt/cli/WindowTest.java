@@ -54,7 +54,8 @@ class WindowTest {
     })
     void theExamplesMatchTheReferenceValuesByBothMethods(
             String name, int n, double fault, double none, double one, double ten) {
-        Invocation run = Invocation.of("run", example(name), "--json", "--seed", 2, "--set", "n=" + n, "--set", "fault=" + fault)
+        Invocation run = Invocation.of(
+                        "run", example(name), "--json", "--seed", 2, "--set", "n=" + n, "--set", "fault=" + fault)
                 .expect(0);
         List<JsonObject> exact = run.table("exact", "window");
         assertThat(exact).hasSize(31);
@@ -154,7 +155,8 @@ class WindowTest {
 
     @Test
     void aSwingInThatIsTooShortForLocalFaultsIsMentioned() throws IOException {
-        String ring = "program p on ring(200) { var x is boolean  do x := false  legal all(q in processes: not q.x) }\n";
+        String ring =
+                "program p on ring(200) { var x is boolean  do x := false  legal all(q in processes: not q.x) }\n";
         assertThat(notes(run(ring + "window w of p { fault probability 0.01 in process experiments 100 }")))
                 .contains("'swing in'");
         assertThat(notes(run(ring + "window w of p { fault probability 0.01 in state experiments 100 }")))

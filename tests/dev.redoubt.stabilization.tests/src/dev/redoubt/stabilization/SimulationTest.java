@@ -137,7 +137,8 @@ class SimulationTest {
         Program ring = Programs.bfsRing(200);
         Simulation simulation = new Simulation(1000, 4000, 0, 1);
         assertThat(simulation.mayKeepStart(ring, new Faults(0.01, Scope.STATE))).isFalse();
-        assertThat(simulation.mayKeepStart(ring, new Faults(0.01, Scope.PROCESS))).isTrue();
+        assertThat(simulation.mayKeepStart(ring, new Faults(0.01, Scope.PROCESS)))
+                .isTrue();
         assertThat(simulation.mayKeepStart(ring, Faults.NONE)).isTrue();
         // No fault in 1 + 1 or in 1 + 2 steps: (1/4 + 1/8) / 2 = 3/16
         Faults often = new Faults(0.5, Scope.STATE);

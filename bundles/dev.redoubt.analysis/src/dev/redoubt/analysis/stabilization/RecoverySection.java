@@ -70,7 +70,8 @@ final class RecoverySection {
             result.note("The program is self-stabilizing"
                     + (recovery.mostMoves().isPresent()
                             ? ": under any scheduling it is legal after at most "
-                                    + recovery.mostMoves().getAsInt() + (recovery.mostMoves().getAsInt() == 1 ? " change" : " changes") + " of state."
+                                    + recovery.mostMoves().getAsInt()
+                                    + (recovery.mostMoves().getAsInt() == 1 ? " change" : " changes") + " of state."
                             : " under every weakly fair scheduler."));
         }
     }

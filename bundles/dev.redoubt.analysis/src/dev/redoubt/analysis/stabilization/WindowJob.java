@@ -77,8 +77,8 @@ public final class WindowJob implements Job {
             }
             new CurveSection(setup, faults, curves, exact.isEmpty()).addTo(result);
             setup.target()
-                    .ifPresent(
-                            target -> new TargetSection(curves.get(0), target, exact.isEmpty(), progress).addTo(result, setup.costs()));
+                    .ifPresent(target -> new TargetSection(curves.get(0), target, exact.isEmpty(), progress)
+                            .addTo(result, setup.costs()));
             exact.ifPresent(found -> new RecoverySection(found).addTo(result));
         } catch (Obstacle obstacle) {
             result.fallShort(

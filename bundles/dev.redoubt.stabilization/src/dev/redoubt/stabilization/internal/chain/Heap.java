@@ -11,7 +11,8 @@ public final class Heap {
     /** A collector with generations has no more than this share of the heap for arrays that stay. */
     static final double USABLE = 0.65;
 
-    public static final Heap OF_THIS_PROCESS = new Heap(USABLE * Runtime.getRuntime().maxMemory());
+    public static final Heap OF_THIS_PROCESS =
+            new Heap(USABLE * Runtime.getRuntime().maxMemory());
 
     private static final int UNIT = 1 << 20;
     private static final long POLL_MILLISECONDS = 100;

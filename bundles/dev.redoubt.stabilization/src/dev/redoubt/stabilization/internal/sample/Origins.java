@@ -126,8 +126,8 @@ final class Origins {
             }
             if (assignments > MOST_LISTED) {
                 throw new Obstacle(
-                        Obstacle.Kind.NO_START,
-                        "Too few states satisfy a condition on the initial state to draw one at random. Give each "
+                        Obstacle.Kind.RARE_START,
+                        "Too few states satisfy the condition of a 'start' to draw one at random. Give each "
                                 + "variable a condition of its own, such as its value.");
             }
             for (int number = 0; number < assignments; number++) {
@@ -137,7 +137,7 @@ final class Origins {
                 }
             }
             if (listed.size() == 0) {
-                throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies a condition on the initial state.");
+                throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies the condition of a 'start'.");
             }
         }
 

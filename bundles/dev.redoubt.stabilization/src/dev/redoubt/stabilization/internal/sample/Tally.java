@@ -16,7 +16,8 @@ public final class Tally implements Replications.Sample<Tally>, Serializable {
     long work;
 
     /** What ended the requests early. It travels with them, or on a cluster it would look like a lost worker. */
-    @Nullable Obstacle obstacle;
+    @Nullable
+    Obstacle obstacle;
 
     Tally(int window) {
         served = new long[window + 1];

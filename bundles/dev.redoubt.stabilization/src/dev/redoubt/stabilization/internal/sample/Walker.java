@@ -53,14 +53,17 @@ final class Walker {
 
         Setting(Machine machine, Faults faults) {
             this.machine = machine;
-            shares = IntStream.range(0, machine.processes()).mapToDouble(machine::share).toArray();
+            shares = IntStream.range(0, machine.processes())
+                    .mapToDouble(machine::share)
+                    .toArray();
             weighted = Arrays.stream(shares).anyMatch(share -> share != shares[0]);
             List<Variable> variables = machine.program().variables();
             least = variables.stream().mapToInt(Variable::least).toArray();
             sizes = variables.stream().mapToLong(Variable::size).toArray();
             targets = Machine.targets(machine.program(), faults.scope());
             calm = targets.length == 0 ? 0 : Math.log1p(-faults.probability());
-            forgets = targets.length == 1 && Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > COUNTLESS;
+            forgets =
+                    targets.length == 1 && Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > COUNTLESS;
         }
     }
 

@@ -18,7 +18,7 @@ final class Starts {
         this.starts = starts;
         states = starts.stream().map(each -> chain.satisfying(each.condition())).toList();
         if (states.stream().anyMatch(BitSet::isEmpty)) {
-            throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies a condition on the initial state.");
+            throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies the condition of a 'start'.");
         }
     }
 
