@@ -171,6 +171,9 @@ final class RunCommand implements Callable<Integer> {
     private static int status(Run run) {
         List<Result.Status> outcomes =
                 run.analyses().stream().map(Result::status).toList();
+        if (outcomes.contains(Result.Status.INVALID)) {
+            return Exit.BAD_INPUT;
+        }
         if (outcomes.contains(Result.Status.CANCELLED) || outcomes.contains(Result.Status.FAILED)) {
             return Exit.UNFINISHED;
         }

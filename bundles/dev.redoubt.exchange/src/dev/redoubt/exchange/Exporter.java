@@ -356,7 +356,7 @@ public final class Exporter {
             all.forEach(each -> results.put(each.name(), each));
             result = all.get(all.size() - 1);
         }
-        if (result.status() == Result.Status.CANCELLED || result.status() == Result.Status.FAILED) {
+        if (result.status() != Result.Status.FINISHED && result.status() != Result.Status.UNREACHABLE) {
             throw new UnfinishedException(result);
         }
         return result;

@@ -137,7 +137,7 @@ class ClusterTest {
                 program count on line(1) { var x from 0 to 19999  when x == 19999 do x := x + 1  legal true }
                 window w of count { method simulation at step 200 experiments 200000 }
                 """);
-        Invocation local = run();
+        Invocation local = run().expect(2);
         assertThat(local.err()).contains("the value 20000");
         assertThat(onCluster(() -> false)).isEqualTo(local);
         assertThat(sent(Task.Shares.class)).isNotEmpty();

@@ -164,9 +164,20 @@ class WindowTest {
     }
 
     @Test
-    void aValueOutOfRangeNamesTheCommandAndTheState() throws IOException {
-        assertThat(notes(run(CLOCK.replace("mod(x + 1, 4)", "x + 1") + "window w of p")
-                        .expect(3)))
-                .contains("'tick'", "the value 4", ".x = 3");
+    void aValueOutOfRangeIsBadInputAndNamesTheCommandAndTheState() throws IOException {
+        Invocation run =
+                run(CLOCK.replace("mod(x + 1, 4)", "x + 1") + "window w of p").expect(2);
+        assertThat(run.analysis("w").get("status").getAsString()).isEqualTo("invalid");
+        assertThat(notes(run)).contains("'tick'", "the value 4", ".x = 3");
+    }
+
+    @Test
+    void aStartThatNoStateSatisfiesIsBadInputAndLosesNoOtherAnalysis() throws IOException {
+        Invocation run = run(CLOCK + """
+                window w of p { start where processes[0].x * processes[0].x == 2 }
+                window other of p
+                """).expect(2);
+        assertThat(notes(run)).contains("No state satisfies");
+        assertThat(run.metric("other", "availability")).isCloseTo(0.25, within(1e-14));
     }
 }

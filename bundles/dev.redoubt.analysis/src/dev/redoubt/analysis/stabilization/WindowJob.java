@@ -81,12 +81,15 @@ public final class WindowJob implements Job {
                             .addTo(result, setup.costs()));
             exact.ifPresent(found -> new RecoverySection(found).addTo(result));
         } catch (Obstacle obstacle) {
+            Result.Status status = switch (obstacle.kind()) {
+                case OUT_OF_RANGE, NO_START -> Result.Status.INVALID;
+                case RARE_START, TOO_LARGE, NO_BOUND -> Result.Status.FAILED;
+            };
+            boolean tooLarge = obstacle.kind() == Obstacle.Kind.TOO_LARGE;
             result.fallShort(
-                    Result.Status.FAILED,
+                    status,
                     obstacle.getMessage()
-                            + (obstacle.kind() == Obstacle.Kind.TOO_LARGE
-                                    ? " Simulation has no such limit: write 'method simulation'."
-                                    : ""));
+                            + (tooLarge ? " Simulation has no such limit: write 'method simulation'." : ""));
         }
     }
 

@@ -49,6 +49,8 @@ public record Result(
         FINISHED,
         /** It ran to its end, and its objective cannot be reached. */
         UNREACHABLE,
+        /** It came upon an error in the model that checking could not find. */
+        INVALID,
         CANCELLED,
         /** It stopped on an internal fault or for lack of memory. */
         FAILED;

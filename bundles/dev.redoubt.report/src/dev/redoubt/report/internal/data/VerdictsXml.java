@@ -96,7 +96,7 @@ public final class VerdictsXml {
             Outcome outcome = switch (result.status()) {
                 case FINISHED -> Outcome.PASS;
                 case UNREACHABLE -> Outcome.FAILURE;
-                case CANCELLED, FAILED -> Outcome.ERROR;
+                case INVALID, CANCELLED, FAILED -> Outcome.ERROR;
             };
             return new Case("analyses", result.name(), outcome, result.status().label(), result.notes());
         }

@@ -50,7 +50,7 @@ final class VerdictSection {
         long unmet = count(run, Verdict.UNMET);
         long undecided = count(run, Verdict.UNDECIDED);
         long unreachable = count(run, Status.UNREACHABLE);
-        long failed = count(run, Status.FAILED);
+        long failed = count(run, Status.FAILED) + count(run, Status.INVALID);
         String ofAll = " of " + all + (all == 1 ? " requirement" : " requirements");
         List<String> findings = new ArrayList<>();
         add(findings, unmet, ofAll + " is not met", ofAll + " are not met");
