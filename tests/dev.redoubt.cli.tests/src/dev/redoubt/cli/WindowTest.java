@@ -144,6 +144,17 @@ class WindowTest {
     }
 
     @Test
+    void aCommandForAnyOfManyValuesIsNamedOnce() throws IOException {
+        Invocation run = run("""
+                program p on line(1) {
+                    var x from 0 to 1  rule flip for any c in range(1, 9) do x := mod(x + c, 2)
+                    legal processes[0].x == 0 }
+                window w of p
+                """).expect(0);
+        assertThat(column(run.table("w", "escape"), "commands").get(0)).isEqualTo("rule 'flip' at process[0]");
+    }
+
+    @Test
     void tooManyStatesAreRefusedOrSimulated() throws IOException {
         String large = "program p on ring(50) { var x is boolean  do x := false  legal not processes[0].x }\n";
         assertThat(notes(run(large + "window w of p { method exact }").expect(3)))

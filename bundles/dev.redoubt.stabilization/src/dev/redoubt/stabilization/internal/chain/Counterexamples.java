@@ -8,8 +8,10 @@ import dev.redoubt.stabilization.internal.numeric.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Looks for executions without faults that break closure or convergence. */
@@ -89,7 +91,7 @@ public final class Counterexamples {
     }
 
     private String commands(int from, int to) {
-        List<String> names = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
         for (int process = 0; process < machine.processes(); process++) {
             int shift = shift(from, to, process);
             for (int command = 0; shift != 0 && command < machine.actor(process).commands(); command++) {

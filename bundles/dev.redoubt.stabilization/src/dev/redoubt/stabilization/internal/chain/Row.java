@@ -13,6 +13,8 @@ public final class Row {
     private final Entries outcomes = new Entries();
     private final Entries moves = new Entries();
     private double stay;
+    /** The state and the process that {@link #shifts} has left in the results, or -1. It is asked for each command. */
+    private long evaluated = -1;
 
     Row(Machine machine, Space space) {
         this.machine = machine;
@@ -42,6 +44,7 @@ public final class Row {
     }
 
     void enter(int state) {
+        evaluated = -1;
         space.decode(state, values);
     }
 
@@ -71,9 +74,13 @@ public final class Row {
 
     /** What each branch of a command adds to the number of a state; nothing if it is disabled there. */
     int[] shifts(int state, int process, int command) {
-        enter(state);
         Actor actor = machine.actor(process);
-        actor.evaluate(values, results);
+        long wanted = (long) state * machine.processes() + process;
+        if (evaluated != wanted) {
+            enter(state);
+            actor.evaluate(values, results);
+            evaluated = wanted;
+        }
         int first = actor.firstBranch(command);
         int[] shifts = new int[results[command] == 0 ? 0 : actor.firstBranch(command + 1) - first];
         for (int i = 0; i < shifts.length; i++) {
