@@ -54,7 +54,8 @@ class WindowTest {
     })
     void theExamplesMatchTheReferenceValuesByBothMethods(
             String name, int n, double fault, double none, double one, double ten) {
-        Invocation run = Invocation.of("run", example(name), "--json", "--set", "n=" + n, "--set", "fault=" + fault)
+        Invocation run = Invocation.of(
+                        "run", example(name), "--json", "--seed", 2, "--set", "n=" + n, "--set", "fault=" + fault)
                 .expect(0);
         List<JsonObject> exact = run.table("exact", "window");
         assertThat(exact).hasSize(31);
@@ -143,6 +144,17 @@ class WindowTest {
     }
 
     @Test
+    void aCommandForAnyOfManyValuesIsNamedOnce() throws IOException {
+        Invocation run = run("""
+                program p on line(1) {
+                    var x from 0 to 1  rule flip for any c in range(1, 9) do x := mod(x + c, 2)
+                    legal processes[0].x == 0 }
+                window w of p
+                """).expect(0);
+        assertThat(column(run.table("w", "escape"), "commands").get(0)).isEqualTo("rule 'flip' at process[0]");
+    }
+
+    @Test
     void tooManyStatesAreRefusedOrSimulated() throws IOException {
         String large = "program p on ring(50) { var x is boolean  do x := false  legal not processes[0].x }\n";
         assertThat(notes(run(large + "window w of p { method exact }").expect(3)))
@@ -153,9 +165,30 @@ class WindowTest {
     }
 
     @Test
-    void aValueOutOfRangeNamesTheCommandAndTheState() throws IOException {
-        assertThat(notes(run(CLOCK.replace("mod(x + 1, 4)", "x + 1") + "window w of p")
-                        .expect(3)))
-                .contains("'tick'", "the value 4", ".x = 3");
+    void aSwingInThatIsTooShortForLocalFaultsIsMentioned() throws IOException {
+        String ring =
+                "program p on ring(200) { var x is boolean  do x := false  legal all(q in processes: not q.x) }\n";
+        assertThat(notes(run(ring + "window w of p { fault probability 0.01 in process experiments 100 }")))
+                .contains("'swing in'");
+        assertThat(notes(run(ring + "window w of p { fault probability 0.01 in state experiments 100 }")))
+                .doesNotContain("'swing in'");
+    }
+
+    @Test
+    void aValueOutOfRangeIsBadInputAndNamesTheCommandAndTheState() throws IOException {
+        Invocation run =
+                run(CLOCK.replace("mod(x + 1, 4)", "x + 1") + "window w of p").expect(2);
+        assertThat(run.analysis("w").get("status").getAsString()).isEqualTo("invalid");
+        assertThat(notes(run)).contains("'tick'", "the value 4", ".x = 3");
+    }
+
+    @Test
+    void aStartThatNoStateSatisfiesIsBadInputAndLosesNoOtherAnalysis() throws IOException {
+        Invocation run = run(CLOCK + """
+                window w of p { start where processes[0].x * processes[0].x == 2 }
+                window other of p
+                """).expect(2);
+        assertThat(notes(run)).contains("No state satisfies");
+        assertThat(run.metric("other", "availability")).isCloseTo(0.25, within(1e-14));
     }
 }

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class CurveSection {
     private static final List<Integer> ROUND_WINDOWS = List.of(0, 1, 2, 5, 10, 20, 50, 100, 1000);
     private static final double LOOSE = 1e-6;
-    /** With fewer faults than this before the earliest request, the initial state may still show. */
-    private static final double FEW_FAULTS = 5;
-
     private static final Plot.Axis WINDOW = new Plot.Axis("Window (retries)", Unit.NONE, false);
 
     private final WindowSetup setup;
@@ -48,7 +45,9 @@ final class CurveSection {
         metrics(result);
         if (own.window() > 0) {
             overview(result);
-            charts(result);
+            if (result.isShown()) {
+                charts(result);
+            }
         }
         windows(result);
         if (curves.size() > 1) {
@@ -173,7 +172,7 @@ final class CurveSection {
         plot(
                 result,
                 "Window unavailability",
-                "The probability that every call fails. A curve ends where it reaches zero.",
+                "The probability that every call fails. A curve ends where it may be zero.",
                 new Plot.Axis("Unavailability", Unit.NONE, true),
                 sampled,
                 (curve, w) -> Optional.of(curve.unavailability(w)).filter(each -> each.low() > 0));
@@ -215,21 +214,26 @@ final class CurveSection {
     }
 
     private void caveats(ResultBuilder result) {
-        double loosest = curves.stream()
-                .mapToDouble(curve -> curve.unavailability(curve.window()).precision())
-                .max()
-                .orElseThrow();
-        if (!sampled && loosest > LOOSE) {
-            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the unavailability, "
+        double loosest = sampled ? 0 : loosest();
+        if (loosest > LOOSE) {
+            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the value, "
                     + (setup.step().isPresent()
                             ? "because they allow for the worst rounding in every step."
                             : "because the chain mixes slowly."));
         }
-        double rarest = faults.stream().min(Comparator.naturalOrder()).orElseThrow();
-        if (sampled && setup.step().isEmpty() && rarest * setup.swingIn() < FEW_FAULTS) {
-            result.note("Few faults or none strike during the swing-in, so the requests may not see the long run. "
-                    + "A longer 'swing in' shows whether they do.");
+    }
+
+    /** Among the probabilities that are large enough to have a relative error. */
+    private double loosest() {
+        double loosest = 0;
+        for (Curve curve : curves) {
+            for (Curve.Point point : curve.points()) {
+                Curve.Chance chance = point.availability();
+                Estimate smaller = chance.of().value() < chance.against().value() ? chance.of() : chance.against();
+                loosest = Math.max(loosest, smaller.low() > 0 ? smaller.precision() : 0);
+            }
         }
+        return loosest;
     }
 
     private List<Integer> ascending() {
