@@ -121,6 +121,17 @@ public record SchedulingProblem(
                 : links.get(link).latency() + data.size() / links.get(link).bandwidth();
     }
 
+    /** Failure rate times duration: the slot has no transient fault with probability {@code exp(-hazard)}. */
+    public double hazard(Slot slot) {
+        if (slot instanceof Slot.Replica r) {
+            return processors.get(r.processor()).failureRate()
+                    * tasks.get(r.task()).wcet().on(r.processor());
+        }
+        return slot instanceof Slot.Transfer t
+                ? links.get(t.link()).failureRate() * transferTime(t.flow(), t.link())
+                : 0;
+    }
+
     private static void requireAmount(double value, String what) {
         if (!(value >= 0 && Double.isFinite(value))) {
             throw new IllegalArgumentException(what + " must be finite and zero or more: " + value);

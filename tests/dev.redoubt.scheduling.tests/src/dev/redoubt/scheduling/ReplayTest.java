@@ -8,10 +8,12 @@ import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.scheduling.Replay.Cause;
 import dev.redoubt.scheduling.Replay.SinglePoint;
 import dev.redoubt.scheduling.internal.verification.Verifier;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {
@@ -69,6 +71,41 @@ class ReplayTest {
             }
         }
         assertThat(covered).isGreaterThanOrEqualTo(55);
+    }
+
+    @Test
+    void theIntervalHoldsWhereHardlyAnyInjectedFaultsMeet() {
+        // Two lanes of a source and 500 leaves fail only if both replicas of one leaf do.
+        int leaves = 500;
+        Problems builder = Problems.on(2, 1e-6).mesh(0).task(0);
+        Map<Integer, List<Integer>> pins = new HashMap<>(Map.of(0, List.of(0, 1)));
+        for (int leaf = 1; leaf <= leaves; leaf++) {
+            builder.task(1).flow(0, leaf, 1);
+            pins.put(leaf, List.of(0, 1));
+        }
+        SchedulingProblem star = builder.build();
+        Schedule lanes = Problems.best(star, Problems.pinned(pins, Map.of()));
+        assertThat(lanes.blocks()).hasSize(1);
+        double truth = leaves * Math.pow(Math.expm1(-1e-6), 2);
+        Replay replay = new Replay(star, lanes);
+        assertThat(IntStream.range(0, 200)
+                        .mapToObj(seed -> replay.unreliability(1000, seed, 1, Progress.NONE))
+                        .filter(seen -> seen.low() <= truth && truth <= seen.high())
+                        .count())
+                .isGreaterThanOrEqualTo(190);
+        assertThat(replay.unreliability(100_000, 1, 2, Progress.NONE)).satisfies(seen -> {
+            assertThat(truth).isBetween(seen.low(), seen.high());
+            assertThat(seen.precision()).isLessThan(0.25);
+        });
+    }
+
+    @Test
+    void aRateOf1e280KeepsItsInterval() {
+        SchedulingProblem rare = Problems.on(4, 1e-70).mesh(0).task(1).build();
+        Estimate seen =
+                replay(rare, Problems.schedule(rare, Problems.pinned(Map.of(0, List.of(0, 1, 2, 3)), Map.of())), 1);
+        assertThat(1e-280).isBetween(seen.low(), seen.high());
+        assertThat(seen.precision()).isBetween(0.01, 0.03);
     }
 
     @Test

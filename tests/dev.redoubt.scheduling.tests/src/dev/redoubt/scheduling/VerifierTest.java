@@ -100,7 +100,11 @@ class VerifierTest {
             assertThat(files)
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file))
-                            .doesNotContain("import dev.redoubt.scheduling.internal", "transferTime(", ".limit()"));
+                            .doesNotContain(
+                                    "import dev.redoubt.scheduling.internal",
+                                    "transferTime(",
+                                    "problem.hazard(",
+                                    ".limit()"));
         }
     }
 }

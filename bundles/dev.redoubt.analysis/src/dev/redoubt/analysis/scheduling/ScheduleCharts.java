@@ -65,19 +65,16 @@ record ScheduleCharts(SchedulingProblem problem, Schedule schedule, Display disp
                         .toList())
                 .toList();
         for (Slot slot : schedule.slots()) {
+            double failure = -Math.expm1(-problem.hazard(slot));
             if (slot instanceof Slot.Replica r) {
-                double hazard = problem.processors().get(r.processor()).failureRate()
-                        * problem.tasks().get(r.task()).wcet().on(r.processor());
                 elements.get(r.block())
                         .get(r.branch())
-                        .add(new BlockDiagram.Element(
-                                task(r.task()), processor(r.processor()), true, -Math.expm1(-hazard)));
+                        .add(new BlockDiagram.Element(task(r.task()), processor(r.processor()), true, failure));
             } else if (slot instanceof Slot.Transfer t && problem.transferTime(t.flow(), t.link()) > 0) {
                 SchedulingProblem.Link link = problem.links().get(t.link());
-                double hazard = link.failureRate() * problem.transferTime(t.flow(), t.link());
                 elements.get(t.block())
                         .get(t.branch())
-                        .add(new BlockDiagram.Element(flow(t.flow()), link.name(), false, -Math.expm1(-hazard)));
+                        .add(new BlockDiagram.Element(flow(t.flow()), link.name(), false, failure));
             }
         }
         List<BlockDiagram.Block> blocks = new ArrayList<>();

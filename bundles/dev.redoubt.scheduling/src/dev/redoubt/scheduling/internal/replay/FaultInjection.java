@@ -1,17 +1,17 @@
 package dev.redoubt.scheduling.internal.replay;
 
-import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.estimation.Ratio;
+import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.scheduling.Block;
 import dev.redoubt.scheduling.Schedule;
 import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.Slot;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -29,24 +29,25 @@ public final class FaultInjection {
     /** The first so many iterations of a cycle get as many extra faults as their position. */
     private static final int BLIND = 4;
 
-    private static final int SHARES = 25;
     /** A slot with this hazard fails for certain, as far as doubles can tell. */
     private static final double CERTAIN = 40;
-
-    private static final double NORMAL_QUANTILE = 1.959963984540054;
-    /** With no hit in n trials, a probability is below this over n, at 97.5 %. */
-    private static final double NO_HITS = 3.689;
 
     private final DataFlow data;
     private final List<Block> blocks;
     private final Targets slots = new Targets();
     private final Targets[][] branches;
     private final Targets fragile = new Targets();
+
+    /** By block and branch. */
+    private final double[][] hazards;
     /** By slot. */
     private final int[] blockOf;
 
     private final int[] branchOf;
-    /** Weights are summed as multiples of this, so that their squares do not underflow. */
+    /** No iteration weighs more than one that fails on a single fault which the diagram takes to be harmless. */
+    private final double heaviest;
+
+    /** Weights count as multiples of this, between the usual and the heaviest, so that their squares stay in range. */
     private final double scale;
 
     public FaultInjection(SchedulingProblem problem, Schedule schedule, DataFlow data) {
@@ -61,47 +62,39 @@ public final class FaultInjection {
         branchOf = new int[blockOf.length];
         for (int at = 0; at < blockOf.length; at++) {
             if (schedule.slots().get(at) instanceof Slot.Replica r) {
-                double rate = problem.processors().get(r.processor()).failureRate();
-                add(
-                        at,
-                        r.block(),
-                        r.branch(),
-                        rate * problem.tasks().get(r.task()).wcet().on(r.processor()));
+                add(at, r.block(), r.branch(), problem.hazard(r));
             } else if (schedule.slots().get(at) instanceof Slot.Transfer t) {
-                double rate = problem.links().get(t.link()).failureRate();
-                add(at, t.block(), t.branch(), rate * problem.transferTime(t.flow(), t.link()));
+                add(at, t.block(), t.branch(), problem.hazard(t));
             }
         }
+        hazards = new double[branches.length][];
         for (int block = 0; block < branches.length; block++) {
-            fragile.add(block, products(hazards(block), 0, fatalCount(block)));
+            hazards[block] =
+                    Arrays.stream(branches[block]).mapToDouble(Targets::total).toArray();
+            fragile.add(block, products(hazards[block], 0, fatalCount(block)));
         }
-        scale = Math.min(1, fragile.total() > 0 ? fragile.total() : slots.total());
+        heaviest = CYCLE * Math.min(1, slots.total());
+        scale = fragile.total() > 0 ? Math.sqrt(Math.min(1, fragile.total())) * Math.sqrt(heaviest) : heaviest;
     }
 
-    /** From at least so many iterations. The interval ignores that the kinds take turns, which makes it wider. */
+    /**
+     * From at least so many iterations. A replication is one cycle, but each iteration is an observation. That widens
+     * the interval on purpose: whole cycles often weigh so nearly alike that their spread hides what was not seen.
+     */
     public Estimate estimate(long iterations, long seed, int threads, Progress progress) {
         if (slots.total() == 0) {
             return Estimate.exact(0);
         }
-        long each = CYCLE * Math.max(1, (iterations + CYCLE * SHARES - 1) / (CYCLE * SHARES));
-        AtomicInteger done = new AtomicInteger();
-        List<Share> shares = Parallel.map(IntStream.range(0, SHARES).boxed().toList(), threads, index -> {
-            Share share = new Share(RandomStreams.stream(seed, 1L + index));
-            for (long i = 0; i < each; i++) {
-                progress.checkCancelled();
-                share.run((int) (i % CYCLE));
-            }
-            progress.report("replaying", done.incrementAndGet() / (double) SHARES);
-            return share;
-        });
-        double count = (double) each * SHARES;
-        double mean = shares.stream().mapToDouble(share -> share.sum).sum() / count;
-        if (mean == 0) {
-            return new Estimate(0, 0, Math.min(1, NO_HITS / count * CYCLE * Math.min(1, slots.total())));
-        }
-        double squares = shares.stream().mapToDouble(share -> share.squares).sum() / count;
-        double half = NORMAL_QUANTILE * Math.sqrt(Math.max(0, squares - mean * mean) / (count - 1));
-        return new Estimate(mean * scale, (mean - half) * scale, (mean + half) * scale).within(0, 1);
+        long cycles = Math.max(2, (iterations - 1) / CYCLE + 1);
+        Replications replications = new Replications(seed, threads, progress);
+        replications.freshStream(); // the first is the search's
+        Tally tally = replications.run(
+                "replaying",
+                (count, random) -> new Share(random).observe(count, progress),
+                unused -> 0,
+                new Replications.Limits(cycles, cycles, Long.MAX_VALUE));
+        Estimate scaled = tally.weights.weightedEstimate(heaviest / scale);
+        return new Estimate(scaled.value() * scale, scaled.low() * scale, scaled.high() * scale).within(0, 1);
     }
 
     private void add(int slot, int block, int branch, double hazard) {
@@ -109,10 +102,6 @@ public final class FaultInjection {
         branchOf[slot] = branch;
         slots.add(slot, Math.min(CERTAIN, hazard));
         branches[block][branch].add(slot, Math.min(CERTAIN, hazard));
-    }
-
-    private double[] hazards(int block) {
-        return Arrays.stream(branches[block]).mapToDouble(Targets::total).toArray();
     }
 
     private int fatalCount(int block) {
@@ -131,10 +120,29 @@ public final class FaultInjection {
         return sums[chosen];
     }
 
+    /** The weights of some iterations, 0 for those that did not fail. */
+    private static final class Tally implements Replications.Sample<Tally>, Serializable {
+        private static final long serialVersionUID = 1L;
+
+        final Ratio weights = new Ratio();
+
+        /** One for each iteration and each fault. */
+        long steps;
+
+        @Override
+        public long steps() {
+            return steps;
+        }
+
+        @Override
+        public void merge(Tally later) {
+            weights.merge(later.weights);
+            steps += later.steps;
+        }
+    }
+
     /** Some iterations from one random stream. */
     private final class Share {
-        double sum;
-        double squares;
         private final UniformRandomProvider random;
         private final DataFlow.Iteration iteration = data.iteration();
         private final List<Integer> faults = new ArrayList<>();
@@ -143,7 +151,19 @@ public final class FaultInjection {
             this.random = random;
         }
 
-        void run(int kind) {
+        Tally observe(long cycles, Progress progress) {
+            Tally tally = new Tally();
+            for (long cycle = 0; cycle < cycles; cycle++) {
+                progress.checkCancelled();
+                for (int kind = 0; kind < CYCLE; kind++) {
+                    tally.weights.add(weight(kind), 1);
+                    tally.steps += 1 + faults.size();
+                }
+            }
+            return tally;
+        }
+
+        private double weight(int kind) {
             faults.clear();
             for (double point = gap(); point < slots.total(); point += gap()) {
                 faults.add(slots.at(point));
@@ -156,11 +176,7 @@ public final class FaultInjection {
             }
             iteration.reset();
             faults.forEach(iteration::fail);
-            if (iteration.lostTask() >= 0) {
-                double weight = CYCLE / (scale * likelihood());
-                sum += weight;
-                squares += weight * weight;
-            }
+            return iteration.lostTask() < 0 ? 0 : CYCLE / (scale * likelihood());
         }
 
         private double gap() {
@@ -169,11 +185,11 @@ public final class FaultInjection {
 
         /** Picks a fatal set of branches in proportion to the product of their hazards, and a slot in each. */
         private void strike(int block) {
-            double[] hazards = hazards(block);
+            double[] own = hazards[block];
             int missing = fatalCount(block);
-            for (int branch = 0; branch < hazards.length && missing > 0; branch++) {
-                double with = hazards[branch] * products(hazards, branch + 1, missing - 1);
-                if (random.nextDouble() * (with + products(hazards, branch + 1, missing)) < with) {
+            for (int branch = 0; branch < own.length && missing > 0; branch++) {
+                double with = own[branch] * products(own, branch + 1, missing - 1);
+                if (random.nextDouble() * (with + products(own, branch + 1, missing)) < with) {
                     faults.add(branches[block][branch].pick(random));
                     missing--;
                 }

@@ -41,12 +41,9 @@ public final class RiskAssessment {
         List<Exposed> blocks = schedule.blocks().stream().map(Exposed::new).toList();
         for (Slot slot : schedule.slots()) {
             if (slot instanceof Slot.Replica r) {
-                double time = problem.tasks().get(r.task()).wcet().on(r.processor());
-                double rate = problem.processors().get(r.processor()).failureRate();
-                blocks.get(r.block()).add(r.branch(), rate * time, r.processor(), r.processor());
+                blocks.get(r.block()).add(r.branch(), problem.hazard(r), r.processor(), r.processor());
             } else if (slot instanceof Slot.Transfer t) {
-                double hazard = problem.links().get(t.link()).failureRate() * problem.transferTime(t.flow(), t.link());
-                blocks.get(t.block()).add(t.branch(), hazard, t.from(), t.to());
+                blocks.get(t.block()).add(t.branch(), problem.hazard(t), t.from(), t.to());
             } else if (slot instanceof Slot.Routing routing) {
                 vital.set(routing.processor());
             }
