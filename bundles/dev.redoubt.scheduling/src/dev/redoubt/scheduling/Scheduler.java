@@ -8,7 +8,6 @@ import dev.redoubt.scheduling.internal.bsh.Bsh;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
 import dev.redoubt.scheduling.internal.placement.DirectTransfers;
-import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.risk.RiskAssessment;
 import dev.redoubt.scheduling.internal.verification.Verifier;
 import java.util.EnumSet;
@@ -66,16 +65,10 @@ public final class Scheduler {
 
     /** The same, but a search stops at the first schedule that meets the goal within a length. */
     Outcome schedule(Goal goal, double shortEnough, Progress progress) {
-        Outcome outcome;
-        if (effort.isPresent()) {
-            outcome = new Best(problem, precedence, routes, goal, EnumSet.allOf(Idea.class))
-                    .run(effort.get(), shortEnough, progress);
-        } else {
-            outcome = new Bsh(problem, precedence, routes, goal, progress).run();
-            if (outcome instanceof Outcome.Met met) {
-                outcome = Judge.outcome(problem, goal, met.schedule(), progress);
-            }
-        }
+        Outcome outcome = effort.isPresent()
+                ? new Best(problem, precedence, routes, goal, EnumSet.allOf(Idea.class))
+                        .run(effort.get(), shortEnough, progress)
+                : new Bsh(problem, precedence, routes, goal, progress).run();
         progress.checkCancelled();
         List<String> violations = Verifier.violations(problem, goal, outcome);
         if (!violations.isEmpty()) {

@@ -63,8 +63,11 @@ public final class Best {
         if (portfolio.plain().length < plan.length || outcome instanceof Outcome.Missed) {
             outcome = better(outcome, new Assembly(instance, portfolio.plain(), search.draft).schedule(), progress);
         }
+        // Its schedule is assessed under the risks only if it could win.
+        Goal independent = new Goal(goal.gsfr(), goal.maxReplicas(), goal.pins());
         if (isWorthRunningBsh()
-                && new Bsh(problem, precedence, routes, goal, progress.silent()).run() instanceof Outcome.Met met) {
+                && new Bsh(problem, precedence, routes, independent, progress.silent()).run()
+                        instanceof Outcome.Met met) {
             outcome = better(outcome, met.schedule(), progress);
         }
         return outcome;

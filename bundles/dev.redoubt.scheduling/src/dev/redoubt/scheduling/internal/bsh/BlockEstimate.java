@@ -6,8 +6,8 @@ import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Exposure;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.placement.ParallelBranches;
 import dev.redoubt.scheduling.internal.placement.PartialSchedule;
+import dev.redoubt.scheduling.internal.placement.Quorum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -81,7 +81,7 @@ public final class BlockEstimate {
 
     /** The true rate of a single replica. Its routing operations are on its own processor, so no copy travels. */
     public double rateAlone(int processor) {
-        return ParallelBranches.rate(new Exposure[] {known[processor]});
+        return known[processor].rate();
     }
 
     /** Whether the block's rate on some processors, given in ascending order, is within a limit. */
@@ -95,7 +95,7 @@ public final class BlockEstimate {
         for (int i = 0; i < subset.length; i++) {
             branches[i] = charged(subset[i]);
         }
-        double rate = ParallelBranches.rate(branches);
+        double rate = Quorum.ofOne(branches).rate();
         for (int r = 0; r < subset.length && rate <= limit && openFlows.length > 0; r++) {
             for (int i = 0; i < subset.length; i++) {
                 branches[i] = known[subset[i]];
@@ -103,7 +103,7 @@ public final class BlockEstimate {
                     branches[i] = branches[i].plus(routes.exposure(flow, subset[i], subset[r]));
                 }
             }
-            rate = Math.max(rate, ParallelBranches.rate(branches));
+            rate = Math.max(rate, Quorum.ofOne(branches).rate());
         }
         return rate;
     }

@@ -1,18 +1,16 @@
 package dev.redoubt.scheduling.internal.bsh;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.scheduling.Block;
 import dev.redoubt.scheduling.Demands;
 import dev.redoubt.scheduling.ExecutionTimes;
 import dev.redoubt.scheduling.Goal;
 import dev.redoubt.scheduling.Outcome;
-import dev.redoubt.scheduling.Schedule;
 import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
+import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.placement.PartialSchedule;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +95,7 @@ public final class Bsh {
             }
             progress.report("tasks scheduled", (step + 1.0) / tasks);
         }
-        return judge(schedule.finish());
+        return Judge.outcome(problem, goal, schedule.finish(), progress);
     }
 
     private BlockEstimate estimate(int task) {
@@ -177,17 +175,6 @@ public final class Bsh {
         return alone <= block.rate(best)
                 ? new Outcome.Blocked(task, alone, 1)
                 : new Outcome.Blocked(task, block.rate(best), best.length);
-    }
-
-    private Outcome judge(Schedule finished) {
-        if (finished.gsfr() <= goal.limit()) {
-            return new Outcome.Met(finished);
-        }
-        Comparator<Block> byExcess = Comparator.comparingDouble(b -> b.hazard() - goal.limit() * b.utilization());
-        return new Outcome.Missed(
-                finished,
-                Outcome.Shortfall.OBJECTIVE,
-                Collections.max(finished.blocks(), byExcess).first().task());
     }
 
     private static final class Choice {

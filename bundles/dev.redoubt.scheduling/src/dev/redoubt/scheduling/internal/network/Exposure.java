@@ -14,6 +14,11 @@ public record Exposure(double hazard, double time) {
         return new Exposure(failureRate * time, time);
     }
 
+    /** Its GSFR; 0 if it takes no time. */
+    public double rate() {
+        return time == 0 ? 0 : hazard / time;
+    }
+
     /** This work and then another. */
     public Exposure plus(Exposure other) {
         return new Exposure(hazard + other.hazard, time + other.time);

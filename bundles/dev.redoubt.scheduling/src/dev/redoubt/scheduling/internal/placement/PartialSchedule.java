@@ -107,7 +107,7 @@ public final class PartialSchedule {
     public Schedule finish() {
         List<Block> blocks = new ArrayList<>();
         for (PlacedTask task : order) {
-            Exposure block = ParallelBranches.combine(task.branches);
+            Exposure block = Quorum.ofOne(task.branches);
             blocks.add(new Block(
                     task.task, Arrays.stream(task.processors).boxed().toList(), block.hazard(), block.time()));
         }

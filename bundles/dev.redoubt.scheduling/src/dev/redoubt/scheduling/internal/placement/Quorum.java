@@ -1,5 +1,6 @@
 package dev.redoubt.scheduling.internal.placement;
 
+import dev.redoubt.scheduling.internal.network.Exposure;
 import java.util.Arrays;
 
 /** Independent branches of which some number must succeed. Only positive terms are summed, so no digits are lost. */
@@ -30,19 +31,31 @@ public final class Quorum {
         return Math.min(1, sum);
     }
 
+    /** Branches of which any one is enough, as a whole: the hazard that all fail, and the sum of their times. */
+    public static Exposure ofOne(Exposure... branches) {
+        double[] hazards = new double[branches.length];
+        double time = 0;
+        for (int branch = 0; branch < branches.length; branch++) {
+            hazards[branch] = branches[branch].hazard();
+            time += branches[branch].time();
+        }
+        return new Exposure(hazard(hazards, 1), time);
+    }
+
     /** Minus the logarithm of the probability that a quorum succeeds, given the same of each branch, or infinity. */
     public static double hazard(double[] hazards, int quorum) {
         if (hazards.length == 1) {
             return hazards[0];
         }
         double[] failures = new double[hazards.length];
-        Arrays.setAll(failures, branch -> -Math.expm1(-hazards[branch]));
+        for (int branch = 0; branch < hazards.length; branch++) {
+            failures[branch] = -Math.expm1(-hazards[branch]);
+        }
         double failure = failure(failures, quorum);
         if (failure < 0.5) {
             return -Math.log1p(-failure);
         }
-        // Success is the small side. It may underflow, so it is summed in logarithms; the last entry is a quorum or
-        // more.
+        // Success may underflow, so it is summed in logarithms. The last entry is for a quorum or more.
         double[] logs = new double[quorum + 1];
         Arrays.fill(logs, 1, logs.length, Double.NEGATIVE_INFINITY);
         for (int branch = 0; branch < hazards.length; branch++) {

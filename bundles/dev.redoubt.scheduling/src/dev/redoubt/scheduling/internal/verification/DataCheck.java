@@ -14,19 +14,7 @@ import java.util.List;
  * none, and each target replica is reached from the source replica of its branch. That is what makes the block diagram
  * true.
  */
-final class DataCheck {
-    private final SchedulingProblem problem;
-    private final Goal goal;
-    private final Timetable timetable;
-    private final List<String> violations;
-
-    DataCheck(SchedulingProblem problem, Goal goal, Timetable timetable, List<String> violations) {
-        this.problem = problem;
-        this.goal = goal;
-        this.timetable = timetable;
-        this.violations = violations;
-    }
-
+record DataCheck(SchedulingProblem problem, Goal goal, Timetable timetable, List<String> violations) {
     void run() {
         for (int flow = 0; flow < problem.flows().size(); flow++) {
             List<Slot.Routing> routings = timetable.routingsByFlow.get(flow);

@@ -7,19 +7,7 @@ import dev.redoubt.scheduling.Slot;
 import java.util.List;
 
 /** Each task's own demands: its release time, its quorum and its voter always, its deadline and its rate if claimed. */
-final class DemandCheck {
-    private static final double TOLERANCE = 1e-10;
-
-    private final SchedulingProblem problem;
-    private final Timetable timetable;
-    private final List<String> violations;
-
-    DemandCheck(SchedulingProblem problem, Timetable timetable, List<String> violations) {
-        this.problem = problem;
-        this.timetable = timetable;
-        this.violations = violations;
-    }
-
+record DemandCheck(SchedulingProblem problem, Timetable timetable, List<String> violations) {
     /** The blocks have been checked against the slots. */
     void run(List<Block> blocks, boolean claimsDemands) {
         for (int task = 0; task < problem.tasks().size(); task++) {
@@ -29,7 +17,7 @@ final class DemandCheck {
                 if (replica.start() < asked.release()) {
                     violations.add("release: " + replica + " starts before " + asked.release());
                 }
-                if (claimsDemands && replica.end() > asked.deadline() * (1 + TOLERANCE)) {
+                if (claimsDemands && replica.end() > asked.deadline() * (1 + Verifier.TOLERANCE)) {
                     violations.add("deadline: " + replica + " ends after " + asked.deadline());
                 }
             }
@@ -42,7 +30,7 @@ final class DemandCheck {
                     && (asked.gsfr() < Double.POSITIVE_INFINITY || !(asked.replication() instanceof Demands.AtLeast))) {
                 violations.add("branches: task " + task + " needs a block of its own");
             }
-            if (claimsDemands && block.hazard() > asked.gsfr() * block.utilization() * (1 + TOLERANCE)) {
+            if (claimsDemands && block.hazard() > asked.gsfr() * block.utilization() * (1 + Verifier.TOLERANCE)) {
                 violations.add("objective: task " + task + " misses its own rate");
             }
         }

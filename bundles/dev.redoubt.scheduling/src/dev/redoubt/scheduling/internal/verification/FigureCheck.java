@@ -10,20 +10,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Recomputes the blocks, the length, the utilization and the GSFR from the slots, in logarithms. */
-final class FigureCheck {
-    private static final double TOLERANCE = 1e-10;
+record FigureCheck(SchedulingProblem problem, Timetable timetable, List<String> violations) {
     /** Below this, doubles run out of digits. */
     private static final double NEGLIGIBLE = 1e-290;
-
-    private final SchedulingProblem problem;
-    private final Timetable timetable;
-    private final List<String> violations;
-
-    FigureCheck(SchedulingProblem problem, Timetable timetable, List<String> violations) {
-        this.problem = problem;
-        this.timetable = timetable;
-        this.violations = violations;
-    }
 
     void run(Schedule schedule, Goal goal, boolean claimsObjective) {
         List<Block> blocks = schedule.blocks();
@@ -57,7 +46,7 @@ final class FigureCheck {
         compare("utilization", schedule.utilization(), utilization);
         compare("hazard", schedule.hazard(), -logReliability);
         compare("GSFR", schedule.gsfr(), gsfr);
-        if (claimsObjective && gsfr > goal.gsfr().orElse(gsfr) * (1 + TOLERANCE)) {
+        if (claimsObjective && gsfr > goal.gsfr().orElse(gsfr) * (1 + Verifier.TOLERANCE)) {
             violations.add("objective: the GSFR is " + gsfr);
         }
     }
@@ -85,7 +74,7 @@ final class FigureCheck {
     }
 
     private void compare(String what, double claimed, double found) {
-        if (!(Math.abs(claimed - found) <= TOLERANCE * Math.abs(found) + NEGLIGIBLE)) {
+        if (!(Math.abs(claimed - found) <= Verifier.TOLERANCE * Math.abs(found) + NEGLIGIBLE)) {
             violations.add("figures: " + what + " is given as " + claimed + " but is " + found);
         }
     }

@@ -10,19 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Every task has its replicas, every slot takes its time, and no processor or link does two things at once. */
-final class ResourceCheck {
-    private final SchedulingProblem problem;
-    private final Goal goal;
-    private final Timetable timetable;
-    private final List<String> violations;
-
-    ResourceCheck(SchedulingProblem problem, Goal goal, Timetable timetable, List<String> violations) {
-        this.problem = problem;
-        this.goal = goal;
-        this.timetable = timetable;
-        this.violations = violations;
-    }
-
+record ResourceCheck(SchedulingProblem problem, Goal goal, Timetable timetable, List<String> violations) {
     void run() {
         for (int task = 0; task < problem.tasks().size(); task++) {
             checkReplicas(task);

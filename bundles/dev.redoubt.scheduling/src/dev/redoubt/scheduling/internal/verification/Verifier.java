@@ -9,17 +9,16 @@ import java.util.List;
 
 /** Runs all the checks on what a scheduler returned. */
 public final class Verifier {
+    /** By how much, relatively, two ways to the same figure may differ. */
+    static final double TOLERANCE = 1e-10;
+
     private Verifier() {}
 
     /** What is wrong with the outcome's schedule, if it has one; empty if nothing is. */
     public static List<String> violations(SchedulingProblem problem, Goal goal, Outcome outcome) {
-        if (outcome instanceof Outcome.Met met) {
-            return violations(problem, goal, met.schedule(), true);
-        }
-        if (outcome instanceof Outcome.Missed missed) {
-            return violations(problem, goal, missed.schedule(), false);
-        }
-        return List.of();
+        return outcome instanceof Outcome.Scheduled whole
+                ? violations(problem, goal, whole.schedule(), outcome instanceof Outcome.Met)
+                : List.of();
     }
 
     private static List<String> violations(SchedulingProblem problem, Goal goal, Schedule schedule, boolean met) {
