@@ -27,12 +27,15 @@ record Obstacles(SchedulingProblem problem, Goal goal, Display display) {
             case OBJECTIVE ->
                 goal.pins().tasks().containsKey(task)
                         ? opening() + "as pinned, " + reached + whole
-                        : opening() + "in the safest schedule found, " + reached + " with " + replicas(block.branches())
-                                + "," + whole + " " + remedy(task);
+                        : opening() + "in the closest schedule found, " + reached + " with "
+                                + replicas(block.branches()) + "," + whole + " " + remedy(task);
             case RISKS ->
-                opening() + "under the shared risks, the safest schedule found misses it. See its"
-                        + " single points of failure. Add processors that the risks spare, or say with 'risks over'"
-                        + " how long the mission is.";
+                opening()
+                        + "under the shared risks, the closest schedule found misses it. See its single points"
+                        + " of failure. Add processors that the risks spare, or "
+                        + (Double.isFinite(goal.risks().orElseThrow().mission())
+                                ? "relax the objective."
+                                : "say with 'risks over' how long the mission is.");
             case TASK_RATE ->
                 "A task's own rate of " + display.rateText(asked.gsfr()) + " cannot be reached: " + reached + " with "
                         + replicas(block.branches()) + ". " + remedy(task);
