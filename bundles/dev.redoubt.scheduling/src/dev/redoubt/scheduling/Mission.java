@@ -8,7 +8,8 @@ import java.math.BigDecimal;
  *
  * <p>The paper turns this into a GSFR of {@code -log(reliability) / duration}. But a GSFR counts per unit of busy time,
  * and a schedule that keeps several resources busy at once uses more of that than passes on the clock. So the paper's
- * objective is where the search starts, and it is tightened until the mission's reliability really holds.
+ * objective is where the search starts, and it is tightened until the mission's reliability really holds. A schedule
+ * that idles for most of its period uses less, so a looser objective is tried before giving up.
  *
  * @param period the time from one iteration to the next; 0 if they follow one another at once
  */
@@ -37,7 +38,22 @@ public record Mission(double reliability, double duration, double period) {
 
     /** Schedules so that the mission's reliability holds, within the limit on replicas and the pins of a goal. */
     public Plan plan(Scheduler scheduler, Goal limits, Progress progress) {
-        double objective = gsfr();
+        Plan plan = tightenedFrom(gsfr(), scheduler, limits, progress);
+        // No schedule that fits the period is reliable enough at a higher rate.
+        double loosest = allowedHazard() / (new Horizon(duration, period).iterations(0) * scheduler.leastWork());
+        if (period == 0 || isMet(plan) || loosest <= gsfr() || Double.isInfinite(loosest)) {
+            return plan;
+        }
+        Plan loosened = tightenedFrom(loosest, scheduler, limits, progress);
+        return isMet(loosened) ? loosened : plan;
+    }
+
+    private boolean isMet(Plan plan) {
+        return plan.outcome() instanceof Outcome.Met met && new LengthLimit(period).admits(met.schedule());
+    }
+
+    private Plan tightenedFrom(double first, Scheduler scheduler, Goal limits, Progress progress) {
+        double objective = first;
         while (true) {
             Goal goal = limits.withGsfr(objective);
             Outcome outcome = scheduler.schedule(goal, progress);
@@ -52,7 +68,7 @@ public record Mission(double reliability, double duration, double period) {
     }
 
     private double overMission(double hazard, Schedule schedule) {
-        return hazard == 0 ? 0 : hazard * duration / Math.max(period, schedule.length());
+        return hazard * new Horizon(duration, period).iterations(schedule.length());
     }
 
     /** Subtracts in decimal, so that 0.999999999999 allows 1e-12 and not 9.99978e-13. */

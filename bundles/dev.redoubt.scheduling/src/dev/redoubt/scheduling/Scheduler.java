@@ -13,6 +13,7 @@ import dev.redoubt.scheduling.internal.verification.Verifier;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Schedules one problem for any number of goals, from any number of threads. */
 public final class Scheduler {
@@ -92,6 +93,16 @@ public final class Scheduler {
         return goal.risks()
                 .map(horizon -> underRisks(schedule, horizon, progress).hazard())
                 .orElse(schedule.hazard());
+    }
+
+    /** The utilization that no schedule can undercut: each task once, where it is fastest. */
+    double leastWork() {
+        return problem.tasks().stream()
+                .mapToDouble(task -> IntStream.range(0, problem.processors().size())
+                        .mapToDouble(task.wcet()::on)
+                        .min()
+                        .orElseThrow())
+                .sum();
     }
 
     /** How long one of BSH's schedules would be with the same placement and order but no routing (equation 21). */

@@ -102,6 +102,14 @@ class SchedulingTest {
     }
 
     @Test
+    void aMissionThatHoldsIsNotUnreachableForMissingThePapersObjective() throws IOException {
+        Invocation run = run("task a wcet 10", "", "reliability 0.98 over 10000 period 1000 max replicas 1")
+                .expect(0);
+        assertThat(run.metric("plan", "missionUnreliability")).isCloseTo(-Math.expm1(-0.01), withinPercentage(1e-9));
+        assertThat(notes(run)).contains("loosened from 2.0203e-6");
+    }
+
+    @Test
     void aResultThatIsNotShownLosesOnlyItsChartsAndItsExplanation() {
         Path file = Path.of(System.getProperty("redoubt.root"), "examples", "brake-by-wire.rdt");
         Elaboration model = ModelFile.read(file).check(Map.of()).elaboration().orElseThrow();

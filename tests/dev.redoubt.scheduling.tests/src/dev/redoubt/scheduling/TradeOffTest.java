@@ -43,6 +43,31 @@ class TradeOffTest {
     }
 
     @Test
+    void aScheduleThatMostlyIdlesMeetsItsMissionAboveThePapersObjective() {
+        // A hundred iterations fail with 4e-4, though no single replica reaches the paper's 5e-7.
+        Goal single = Goal.of(1, 1);
+        Mission.Plan plan = new Mission(0.9995, 1000, 10).plan(BUSY, single, Progress.NONE);
+        assertThat(plan.outcome()).isInstanceOf(Outcome.Met.class);
+        assertThat(plan.goal().gsfr().orElseThrow()).isCloseTo(-Math.log(0.9995) / 400, withinPercentage(1e-7));
+        Mission tooMuch = new Mission(0.9997, 1000, 10);
+        assertThat(tooMuch.plan(BUSY, single, Progress.NONE)).satisfies(failed -> {
+            assertThat(failed.outcome()).isInstanceOf(Outcome.Blocked.class);
+            assertThat(failed.goal().gsfr()).hasValue(tooMuch.gsfr());
+        });
+    }
+
+    @Test
+    void aMissionShorterThanThePeriodStillHasOneWholeIteration() {
+        Mission mission = new Mission(0.999998, 1, 10);
+        Schedule single = Problems.scheduleOf(BUSY.schedule(Goal.unreplicated(), Progress.NONE));
+        assertThat(mission.unreliability(single)).isCloseTo(-Math.expm1(-4e-6), withinPercentage(1e-7));
+        assertThat(Problems.scheduleOf(
+                                mission.plan(BUSY, Goal.of(1, 4), Progress.NONE).outcome())
+                        .unreliability())
+                .isLessThan(2e-6);
+    }
+
+    @Test
     void objectivesAreSpacedByEqualFactors() {
         assertThat(ParetoCurve.objectives(1e-7, 1e-3, 5)).containsExactly(1e-7, 1e-6, 1e-5, 1e-4, 1e-3);
     }

@@ -105,10 +105,19 @@ public final class ScheduleJob implements Job {
                     .ifPresent(count -> evidence.addReplay(result, count, effort.seed(), threads, progress));
         }
         mission()
-                .filter(mission -> plan.goal().gsfr().orElseThrow() < mission.gsfr())
-                .ifPresent(mission -> result.note("The objective was tightened from " + display.rateText(mission.gsfr())
-                        + ", which is -ln(reliability) / mission time, because the schedule keeps several resources"
-                        + " busy at once and would have missed the reliability."));
+                .ifPresent(mission ->
+                        noteChange(result, mission.gsfr(), plan.goal().gsfr().orElseThrow()));
+    }
+
+    private void noteChange(ResultBuilder result, double usual, double used) {
+        if (used != usual) {
+            result.note("The objective was " + (used < usual ? "tightened" : "loosened") + " from "
+                    + display.rateText(usual) + ", which is -ln(reliability) / mission time, because "
+                    + (used < usual
+                            ? "that counts by the clock, and the schedule would have missed the reliability."
+                            : "no schedule that fits was found for that. This one idles for part of its"
+                                    + " period, and is reliable enough."));
+        }
     }
 
     private Mission.Plan plan(Scheduler scheduler, Progress progress) {
@@ -231,11 +240,13 @@ public final class ScheduleJob implements Job {
 
     private void checkLength(ResultBuilder result, Schedule schedule, double bound, String what, double limit) {
         if (!new LengthLimit(limit).admits(schedule)) {
+            // The bound is for a GSFR. A mission's reliability can hold at a higher one.
+            boolean proved = mission().isEmpty() && bound > limit * (1 + 1e-9);
             result.fallShort(
                     Status.UNREACHABLE,
                     "The schedule takes " + display.timeText(schedule.length()) + ", longer than its " + what + " of "
                             + display.timeText(limit) + "."
-                            + (bound > limit * (1 + 1e-9) ? " The lower bound shows that none can fit." : ""));
+                            + (proved ? " The lower bound shows that none can fit." : ""));
         }
     }
 }
