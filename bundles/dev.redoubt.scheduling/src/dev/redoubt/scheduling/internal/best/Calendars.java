@@ -43,8 +43,14 @@ final class Calendars {
         if (!fillsGaps) {
             return booked[2 * size - 1];
         }
-        int low = 0;
-        for (int high = size - 1; low < high; ) {
+        // Most searches start among the last few bookings, so the bisection is narrowed from the end.
+        int high = size - 1;
+        int leap = 1;
+        for (; leap <= high && booked[2 * (high - leap) + 1] > ready; leap *= 2) {
+            high -= leap;
+        }
+        int low = Math.max(0, high - leap + 1);
+        while (low < high) {
             int middle = (low + high) >>> 1;
             if (booked[2 * middle + 1] <= ready) {
                 low = middle + 1;

@@ -112,7 +112,7 @@ final class Ledger {
         parents[task] = task;
         accounts[task] = new Account(instance, task, processors, ++stamp);
         record(task);
-        for (int branch = 0; branch < processors.length; branch++) {
+        for (int branch = 0; branch < processors.length && !instance.risks.isEmpty(); branch++) {
             need(task, branch, processors[branch]);
         }
         if (foresight > 0) {
