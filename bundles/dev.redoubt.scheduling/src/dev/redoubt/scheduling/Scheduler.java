@@ -8,12 +8,12 @@ import dev.redoubt.scheduling.internal.bsh.Bsh;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
 import dev.redoubt.scheduling.internal.placement.DirectTransfers;
-import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.risk.RiskAssessment;
 import dev.redoubt.scheduling.internal.verification.Verifier;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Schedules one problem for any number of goals, from any number of threads. */
 public final class Scheduler {
@@ -66,16 +66,10 @@ public final class Scheduler {
 
     /** The same, but a search stops at the first schedule that meets the goal within a length. */
     Outcome schedule(Goal goal, double shortEnough, Progress progress) {
-        Outcome outcome;
-        if (effort.isPresent()) {
-            outcome = new Best(problem, precedence, routes, goal, EnumSet.allOf(Idea.class))
-                    .run(effort.get(), shortEnough, progress);
-        } else {
-            outcome = new Bsh(problem, precedence, routes, goal, progress).run();
-            if (outcome instanceof Outcome.Met met) {
-                outcome = Judge.outcome(problem, goal, met.schedule(), progress);
-            }
-        }
+        Outcome outcome = effort.isPresent()
+                ? new Best(problem, precedence, routes, goal, EnumSet.allOf(Idea.class))
+                        .run(effort.get(), shortEnough, progress)
+                : new Bsh(problem, precedence, routes, goal, progress).run();
         progress.checkCancelled();
         List<String> violations = Verifier.violations(problem, goal, outcome);
         if (!violations.isEmpty()) {
@@ -99,6 +93,16 @@ public final class Scheduler {
         return goal.risks()
                 .map(horizon -> underRisks(schedule, horizon, progress).hazard())
                 .orElse(schedule.hazard());
+    }
+
+    /** The utilization that no schedule can undercut: each task once, where it is fastest. */
+    double leastWork() {
+        return problem.tasks().stream()
+                .mapToDouble(task -> IntStream.range(0, problem.processors().size())
+                        .mapToDouble(task.wcet()::on)
+                        .min()
+                        .orElseThrow())
+                .sum();
     }
 
     /** How long one of BSH's schedules would be with the same placement and order but no routing (equation 21). */
