@@ -110,6 +110,13 @@ class ClusterTest {
     }
 
     @Test
+    void theReplayOfAScheduleGivesTheLocalBytes() throws IOException {
+        write(SCHEDULE.replace("on board", "on board { replay 3e6 times }"));
+        assertThat(onCluster(() -> false)).isEqualTo(run().expect(0));
+        assertThat(sent(Task.Shares.class)).isNotEmpty();
+    }
+
+    @Test
     void windowExperimentsGiveTheLocalBytesThoughAWorkerCouldSolveTheProgram() throws IOException {
         write("""
                 program reset on ring(3) { var x from 0 to 2  do x := 0  legal all(p in processes: p.x == 0) }
