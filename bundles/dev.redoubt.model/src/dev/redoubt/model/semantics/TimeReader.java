@@ -5,7 +5,7 @@ import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Form;
 import dev.redoubt.core.distribution.Mixture;
 import dev.redoubt.core.distribution.Times;
-import dev.redoubt.core.distribution.TraceFile;
+import dev.redoubt.core.table.TraceFile;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.text.TableFile;

@@ -1,4 +1,4 @@
-package dev.redoubt.core.distribution;
+package dev.redoubt.core.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.redoubt.core.distribution;
+package dev.redoubt.core.table;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.DataColumn;
