@@ -124,7 +124,7 @@ class FeedTest {
     @Test
     void aValueThatDoesNotFitFailsItsUserAlone() throws IOException {
         Invocation run = Invocation.of("run", model(SAMPLED.replace("100 * lost", "-lost")), "--json")
-                .expect(3);
+                .expect(2);
         assertThat(run.err()).contains("plan: With these values", "cannot be negative");
         assertThat(run.analysis("plan").get("kind").getAsString()).isEqualTo("schedule");
         assertThat(run.analysis("a").get("status").getAsString()).isEqualTo("finished");

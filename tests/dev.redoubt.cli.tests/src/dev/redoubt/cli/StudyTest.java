@@ -138,7 +138,7 @@ class StudyTest {
         Invocation sweep = run(model(""), "--set", "n=4,0,6").expect(3);
         assertThat(sweep.points("sweep"))
                 .map(point -> point.get("status").getAsString())
-                .containsExactly("finished", "failed", "finished");
+                .containsExactly("finished", "invalid", "finished");
         assertThat(sweep.err()).contains("n = 0", "size of an array");
         assertThat(sweep.verdicts()).containsExactly("undecided");
     }
@@ -164,7 +164,7 @@ class StudyTest {
         """);
         assertThat(run(model, "--set", "n=3,2").points("sweep"))
                 .map(point -> point.get("status").getAsString())
-                .containsExactly("finished", "failed");
+                .containsExactly("finished", "invalid");
     }
 
     @Test

@@ -115,7 +115,7 @@ public final class Execution {
                 inputs, values -> new Jobs(values.isEmpty() ? model : model.fed(values), seed, plugins));
         return obstacle(analysis, jobs.model())
                 .map(error ->
-                        unrun(analysis, jobs.model(), Status.FAILED, "With these values, " + error.message() + "."))
+                        unrun(analysis, jobs.model(), Status.INVALID, "With these values, " + error.message() + "."))
                 .orElseGet(() -> {
                     Job whole = jobs.of(analysis);
                     Job job = part.apply(whole);
