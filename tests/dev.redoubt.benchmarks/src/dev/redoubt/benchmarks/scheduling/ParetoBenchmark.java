@@ -1,6 +1,6 @@
 package dev.redoubt.benchmarks.scheduling;
 
-import dev.redoubt.benchmarks.Launcher;
+import dev.redoubt.benchmarks.Timed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +43,11 @@ public class ParetoBenchmark {
 
     @Benchmark
     public void check() throws IOException, InterruptedException {
-        Launcher.run("check", model.toString());
+        Timed.redoubt("check", model.toString());
     }
 
     @Benchmark
     public void run() throws IOException, InterruptedException {
-        Launcher.run("run", model.toString());
+        Timed.redoubt("run", model.toString());
     }
 }

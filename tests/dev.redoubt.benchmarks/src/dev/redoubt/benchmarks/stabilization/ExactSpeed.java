@@ -3,6 +3,7 @@ package dev.redoubt.benchmarks.stabilization;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.redoubt.benchmarks.Markdown;
+import dev.redoubt.benchmarks.Timed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,17 +92,13 @@ public final class ExactSpeed {
 
     private static Timed redoubt(String example, String... settings) throws IOException, InterruptedException {
         Path root = Path.of(System.getProperty("redoubt.root"));
-        List<String> command = new ArrayList<>(List.of(
-                root.resolve("redoubt").toString(),
-                "run",
-                root.resolve("examples/" + example + ".rdt").toString(),
-                "--only",
-                "exact",
-                "--json"));
+        List<String> command = new ArrayList<>(
+                List.of("run", root.resolve("examples/" + example + ".rdt").toString(), "--only", "exact", "--json"));
+
         for (String setting : settings) {
             command.addAll(List.of("--set", setting));
         }
-        return Timed.of(command);
+        return Timed.redoubt(command.toArray(String[]::new));
     }
 
     private static double metric(Timed run, String key) {

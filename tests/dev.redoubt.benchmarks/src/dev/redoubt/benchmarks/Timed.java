@@ -1,6 +1,5 @@
-package dev.redoubt.benchmarks.stabilization;
+package dev.redoubt.benchmarks;
 
-import dev.redoubt.benchmarks.Markdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +12,14 @@ import java.util.stream.Stream;
  *
  * @param kilobytes the peak of resident memory of it or its largest child, as Linux reports it; 0 elsewhere
  */
-record Timed(double seconds, long kilobytes, String output) {
-    static Timed of(List<String> command) throws IOException, InterruptedException {
+public record Timed(double seconds, long kilobytes, String output) {
+    /** Runs the command line as a user does, through the launcher. It must succeed. */
+    public static Timed redoubt(String... arguments) throws IOException, InterruptedException {
+        return of(Markdown.cells(
+                Path.of(System.getProperty("redoubt.root"), "redoubt").toString(), List.of(arguments)));
+    }
+
+    public static Timed of(List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("benchmark", ".txt");
         try {
             long start = System.nanoTime();
@@ -23,7 +28,7 @@ record Timed(double seconds, long kilobytes, String output) {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             long peak = 0;
-            while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+            while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
                 peak = Stream.concat(Stream.of(process.toHandle()), process.children())
                         .mapToLong(Timed::peak)
                         .reduce(peak, Math::max);
@@ -39,7 +44,7 @@ record Timed(double seconds, long kilobytes, String output) {
         }
     }
 
-    String memory() {
+    public String memory() {
         return kilobytes == 0 ? "" : Markdown.format("%.2f GB", kilobytes * 1024 / 1e9);
     }
 
