@@ -221,10 +221,9 @@ public final class Runner {
 
     private BadInputException unknown(String name) {
         List<String> names = model.analyses().stream().map(Analysis::getName).toList();
-        String hint = Spelling.suggestion(name, names);
+
         return refusal(
-                "there is no analysis '" + name + "'"
-                        + (hint.isEmpty() && !names.isEmpty() ? "; the model has " + String.join(", ", names) : hint),
+                "there is no analysis '" + name + "'" + Spelling.suggestion(name, names, "the model has"),
                 Code.UNKNOWN_NAME);
     }
 

@@ -132,7 +132,7 @@ final class RunCommand implements Callable<Integer> {
         return status(run);
     }
 
-static void write(Terminal terminal, Run run, Path out, int threads) {
+    static void write(Terminal terminal, Run run, Path out, int threads) {
         terminal.say("Report: " + new OutputFolder(out).write(run, threads));
     }
 

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
  * @param sweep those that get a list or a range
  */
 public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
+    private static final int MOST_LISTED = 20;
     private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::\\s*(\\d{1,9})\\s*(:\\s*log\\s*)?)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,0\\d");
 
@@ -122,9 +123,8 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
     }
 
     private static String hint(String name, Map<String, Quantity> declared) {
-        String suggestion = Spelling.suggestion(name, declared.keySet());
-        return suggestion.isEmpty() && !declared.isEmpty() && declared.size() <= 20
-                ? "; the model has " + String.join(", ", declared.keySet())
-                : suggestion;
+        return declared.size() <= MOST_LISTED
+                ? Spelling.suggestion(name, declared.keySet(), "the model has")
+                : Spelling.suggestion(name, declared.keySet());
     }
 }

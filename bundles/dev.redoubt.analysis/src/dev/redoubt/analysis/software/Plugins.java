@@ -5,6 +5,7 @@ import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.FileFaults;
 import dev.redoubt.core.text.Place;
+import dev.redoubt.core.text.Sha256;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.model.semantics.PartsSetup;
 import dev.redoubt.software.NoAnswerException;
@@ -16,7 +17,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Plugins {
     /** Of a jar, or of a folder's class files in the order of their names. */
     private static String digest(Path plugin) throws IOException {
         try (Stream<Path> files = Files.walk(plugin, FileVisitOption.FOLLOW_LINKS)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = Sha256.start();
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 if (file.equals(plugin) || file.toString().endsWith(".class")) {
                     digest.update(Files.readAllBytes(file));
@@ -69,8 +69,6 @@ public final class Plugins {
             return HexFormat.of().formatHex(digest.digest());
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 

@@ -27,9 +27,8 @@ public enum GrowthModel {
     /** What to tell someone who gave a name that no model has. */
     public static String unknown(String name) {
         List<String> labels = Stream.of(values()).map(GrowthModel::label).toList();
-        String hint = Spelling.suggestion(name, labels);
-        return "unknown growth model '" + name + "'"
-                + (hint.isEmpty() ? "; there are " + String.join(", ", labels) : hint);
+
+        return "unknown growth model '" + name + "'" + Spelling.suggestion(name, labels, "there are");
     }
 
     /** Its name in models, options and results, such as {@code goel-okumoto}. */

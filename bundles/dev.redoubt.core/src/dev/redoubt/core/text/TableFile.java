@@ -82,7 +82,7 @@ public final class TableFile {
                 throw refusal(name, "this is not a workbook, so it has no sheets");
             }
             return encoding.map(charset -> Encodings.given(name, bytes, charset))
-                    .map(text -> new TableFile(name, TextFile.sha256(bytes), Optional.of(text), Map.of(), false))
+                    .map(text -> new TableFile(name, Sha256.of(bytes), Optional.of(text), Map.of(), false))
                     .orElseGet(() -> of(Encodings.detected(name, bytes)));
         }
         Map<String, Grid> sheets = Workbook.sheets(name, bytes);
@@ -93,7 +93,7 @@ public final class TableFile {
                 throw refusal(name, "there is no sheet '" + sheet.get() + "', only '" + names + "'");
             }
         }
-        return new TableFile(name, TextFile.sha256(bytes), Optional.empty(), sheets, false);
+        return new TableFile(name, Sha256.of(bytes), Optional.empty(), sheets, false);
     }
 
     /** Whether the text was read as Windows-1252 only because it is not Unicode. */

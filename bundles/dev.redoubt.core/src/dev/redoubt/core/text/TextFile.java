@@ -11,9 +11,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -96,15 +93,7 @@ public record TextFile(String name, String text, Charset charset, boolean byteOr
 
     /** The SHA-256 digest of the file's bytes, in hexadecimal. */
     public String sha256() {
-        return sha256(encode(text));
-    }
-
-    static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return Sha256.of(encode(text));
     }
 
     /** The lines of the text, for pointing at places in it. Each call builds the index anew. */
