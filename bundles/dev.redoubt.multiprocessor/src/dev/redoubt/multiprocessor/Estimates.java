@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
  * @param events those simulated for them, without the pilot runs
  * @param batchLength the length that the pilot runs chose, if there are batches
  * @param overloaded whether, at some time, more load arrived than the processors in service could carry
+ * @param hasty whether the budget cut the pilot runs of importance sampling so short that upper bounds are widened
  */
 public record Estimates(
         Map<Measure, Estimate> measures,
@@ -26,7 +27,8 @@ public record Estimates(
         long observations,
         long events,
         OptionalDouble batchLength,
-        boolean overloaded) {
+        boolean overloaded,
+        boolean hasty) {
     /** The time of the first of some events and the correct tasks before it, in the missions that have one. */
     public record First(Condition event, long missions, Estimate time, Estimate correctTasks) {}
 

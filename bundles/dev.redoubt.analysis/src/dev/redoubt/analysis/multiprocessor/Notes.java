@@ -60,6 +60,10 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
                     + "responseTime and missRatio reach down to allow for it, whatever the precision; "
                     + "'method plain' narrows them.");
         }
+        if (found.hasty()) {
+            notes.add("The budget left too few pilot runs to find every way to fail, so the values may be far too low."
+                    + " The upper bounds allow for that. Raise the 'budget'.");
+        }
         if (found.overloaded()) {
             notes.add(
                     "At times more work arrived than the processors in service could do. The queue then grows, and the"

@@ -67,6 +67,17 @@ final class Adjudicator {
         return winner;
     }
 
+    /** Works out the chances of a vote whose latent results are not drawn yet; false if there are too many to list. */
+    boolean foresee(Task task, double values) {
+        chanceOfNone = 0;
+        chanceOfWrong = 0;
+        int open = task.count(Task.LATENT) + task.count(Task.WRONG);
+        if (open <= MOST_LISTED) {
+            foresee(task, 0, 1, values - 1);
+        }
+        return open <= MOST_LISTED;
+    }
+
     /** The chance that the last vote had of delivering nothing. */
     double chanceOfNone() {
         return chanceOfNone;
@@ -87,22 +98,54 @@ final class Adjudicator {
         return task.phase >= scheme.mostPhases() || task.planned >= scheme.mostReplicas();
     }
 
-    private int accept(Task task, double coverage) {
-        int winner = NONE;
-        double reached = 1;
+    /** Goes through every way in which the latent results from a position on can turn out. */
+    private void foresee(Task task, int from, double chance, double others) {
+        int i = from;
+        while (i < task.size && task.results[i] != Task.LATENT) {
+            i++;
+        }
+        if (i < task.size) {
+            task.results[i] = Task.CORRECT;
+            foresee(task, i + 1, chance * (1 - task.chances[i]), others);
+            task.results[i] = Task.WRONG;
+            foresee(task, i + 1, chance * task.chances[i] * (1 - task.silences[i]), others);
+            if (task.silences[i] > 0) {
+                task.results[i] = Task.MISSING;
+                foresee(task, i + 1, chance * task.chances[i] * task.silences[i], others);
+            }
+            task.results[i] = Task.LATENT;
+        } else if (scheme.vote() instanceof Vote.Acceptance test) {
+            weighTests(task, chance, test.coverage());
+        } else if (task.phase > 1 || task.planned - task.count(Task.CORRECT) > masked(scheme)) {
+            weigh(count(task), chance, others, task.planned);
+        }
+    }
+
+    private void weighTests(Task task, double chance, double coverage) {
+        double reached = chance;
         for (int i = 0; i < task.size; i++) {
             if (task.results[i] == Task.CORRECT) {
-                reached = 0;
-                winner = winner == NONE ? Task.CORRECT : winner;
+                return;
             } else if (task.results[i] == Task.WRONG) {
                 chanceOfWrong += reached * (1 - coverage);
                 reached *= coverage;
+            }
+        }
+        chanceOfNone += reached;
+    }
+
+    private int accept(Task task, double coverage) {
+        weighTests(task, 1, coverage);
+        int winner = NONE;
+        for (int i = 0; i < task.size; i++) {
+            if (task.results[i] == Task.CORRECT) {
+                winner = winner == NONE ? Task.CORRECT : winner;
+            } else if (task.results[i] == Task.WRONG) {
                 boolean passes = random.nextDouble() >= coverage;
                 task.results[i] = passes ? 1 : Task.MISSING;
                 winner = winner == NONE && passes ? 1 : winner;
             }
         }
-        chanceOfNone = reached;
         return winner;
     }
 

@@ -56,10 +56,19 @@ final class ErrorManager {
             close(task, Task.CORRECT);
             return;
         }
-        int delivered = adjudicator.decide(task, machine.load.type(task).values());
-        double chanceOfNone = adjudicator.isLast(task) ? adjudicator.chanceOfNone() : 0;
-        if (chanceOfNone + adjudicator.chanceOfWrong() > 0) {
-            machine.witness.risked(chanceOfNone, adjudicator.chanceOfWrong());
+        double values = machine.load.type(task).values();
+        boolean foreseen = false;
+        if (task.count(Task.LATENT) > 0) {
+            foreseen = adjudicator.foresee(task, values);
+            if (foreseen) {
+                reportRisk(task);
+            }
+            boolean harmless = foreseen && adjudicator.chanceOfNone() + adjudicator.chanceOfWrong() == 0;
+            machine.symptoms.reveal(task, !harmless || machine.treatment != null);
+        }
+        int delivered = adjudicator.decide(task, values);
+        if (!foreseen) {
+            reportRisk(task);
         }
         int more = delivered == Adjudicator.NONE ? adjudicator.nextPhase(task) : 0;
         if (more > 0) {
@@ -86,6 +95,13 @@ final class ErrorManager {
         } else if (delivered != Task.CORRECT) {
             machine.totals.undetected++;
             machine.report(Event.UNDETECTED, History.Kind.UNDETECTED_FAILURE);
+        }
+    }
+
+    private void reportRisk(Task task) {
+        double chanceOfNone = adjudicator.isLast(task) ? adjudicator.chanceOfNone() : 0;
+        if (chanceOfNone + adjudicator.chanceOfWrong() > 0) {
+            machine.witness.risked(chanceOfNone, adjudicator.chanceOfWrong());
         }
     }
 

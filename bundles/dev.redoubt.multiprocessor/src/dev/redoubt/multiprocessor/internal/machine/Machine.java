@@ -33,7 +33,7 @@ public final class Machine {
 
     private final Multiprocessor system;
     final Witness witness;
-    private final Symptoms symptoms;
+    final Symptoms symptoms;
     final Planner planner;
     private final ErrorManager errors;
     final @Nullable Treatment treatment;

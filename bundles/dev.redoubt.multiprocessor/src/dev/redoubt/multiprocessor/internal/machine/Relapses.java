@@ -1,12 +1,13 @@
 package dev.redoubt.multiprocessor.internal.machine;
 
-/** Draws whether an intermittent fault spoils a replica, where that can meet another error in one vote. */
+/** Draws, for importance sampling, whether an intermittent fault spoils a replica. */
 public interface Relapses {
     /**
      * Whether it does.
      *
      * @param chance the true probability
-     * @param errors how many other replicas of the task have failed or are bound to
+     * @param errors how many other replicas of the task have failed, or for a hang may have
+     * @param hang whether the replica would hang until the watchdog cuts it off
      */
-    boolean draw(double chance, int errors);
+    boolean draw(double chance, int errors, boolean hang);
 }

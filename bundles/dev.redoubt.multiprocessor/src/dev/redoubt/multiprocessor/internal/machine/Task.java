@@ -14,6 +14,8 @@ final class Task {
     static final int RUNNING = -3;
     /** Aborted, or withdrawn for re-execution. Its processor still counts as used. */
     static final int DISCARDED = -4;
+    /** From a processor with an intermittent fault. The next vote draws whether that showed. */
+    static final int LATENT = -5;
 
     boolean live;
     long number;
@@ -31,7 +33,7 @@ final class Task {
     int waiting;
     /** Those that wait to be run again, or for a later phase. */
     int requested;
-    /** Whether any result was wrong or missing, or any replica could not be run. */
+    /** Whether any result was wrong, missing or latent, or any replica could not be run. */
     boolean tainted;
     /** The results that a transient fault spoiled. */
     int struck;
@@ -42,6 +44,10 @@ final class Task {
     int[] servers = new int[4];
     int[] lives = new int[4];
     int[] results = new int[4];
+    /** For each latent result, the chance that the fault showed. */
+    double[] chances = new double[4];
+    /** The share of that chance in which the result is missing, and not wrong. */
+    double[] silences = new double[4];
 
     void open(long newNumber, int newType, double now, int replicas) {
         live = true;
@@ -65,11 +71,21 @@ final class Task {
             servers = Arrays.copyOf(servers, 2 * size);
             lives = Arrays.copyOf(lives, 2 * size);
             results = Arrays.copyOf(results, 2 * size);
+            chances = Arrays.copyOf(chances, 2 * size);
+            silences = Arrays.copyOf(silences, 2 * size);
         }
         servers[size] = server.index;
         lives[size] = server.life;
         results[size] = RUNNING;
         return size++;
+    }
+
+    int count(int result) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            count += results[i] == result ? 1 : 0;
+        }
+        return count;
     }
 
     boolean hasUsed(Server server) {

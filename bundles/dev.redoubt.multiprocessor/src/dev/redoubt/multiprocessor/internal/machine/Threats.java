@@ -36,33 +36,18 @@ public final class Threats {
         return threatened[processor];
     }
 
-    /** The worst that can be said of the other replicas of a processor's task. */
-    enum Company {
-        SOUND,
-        /** One is running on a processor with an intermittent fault. */
-        FLICKERING,
-        /** One has failed, or is bound to. */
-        FAILED
-    }
-
-    static Company companyOf(Server server, Server[] servers) {
+    /** Whether another replica of a processor's task has failed or may. */
+    private boolean isThreatened(Server server) {
         Task task = server.task;
-        if (task == null || server.state != Server.State.ACTIVE) {
-            return Company.SOUND;
+        if (task == null || server.state != Server.State.ACTIVE || server.struck || server.failing == 1) {
+            return false;
         }
-        Company company = Company.SOUND;
-        for (int i = 0; i < task.size; i++) {
-            Server other = servers[task.servers[i]];
+        for (int i = 0; i < task.size && !task.tainted; i++) {
+            Server other = machine.servers[task.servers[i]];
             if (i != server.position && task.results[i] == Task.RUNNING && (other.struck || other.failing > 0)) {
-                company = other.struck || other.failing == 1 || company == Company.FAILED
-                        ? Company.FAILED
-                        : Company.FLICKERING;
+                return true;
             }
         }
-        return task.tainted ? Company.FAILED : company;
-    }
-
-    private boolean isThreatened(Server server) {
-        return !server.struck && server.failing < 1 && companyOf(server, machine.servers) != Company.SOUND;
+        return task.tainted;
     }
 }

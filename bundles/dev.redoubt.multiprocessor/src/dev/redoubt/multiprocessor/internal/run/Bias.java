@@ -18,6 +18,7 @@ public final class Bias {
 
     final double[][] factors;
     final double[] shares;
+    private final boolean hasty;
 
     /** The given plans with their shares, and the truth with what share is left. */
     public Bias(List<double[]> plans, List<Double> planShares) {
@@ -27,6 +28,23 @@ public final class Bias {
         shares = Stream.concat(Stream.of(rest), planShares.stream())
                 .mapToDouble(Double::doubleValue)
                 .toArray();
+        hasty = false;
+    }
+
+    private Bias(Bias same) {
+        factors = same.factors;
+        shares = same.shares;
+        hasty = true;
+    }
+
+    /** The same plans, marked as resting on too few pilot runs. */
+    public Bias hasty() {
+        return new Bias(this);
+    }
+
+    /** Whether the plans may well neglect a way to fail, which no sample of theirs would show. */
+    public boolean isHasty() {
+        return hasty;
     }
 
     /** The plan that changes nothing. */

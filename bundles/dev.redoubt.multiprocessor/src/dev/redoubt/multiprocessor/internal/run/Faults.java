@@ -73,7 +73,12 @@ public final class Faults {
         return visits;
     }
 
-    /** One of those cells. */
+    /** The situation that it is in. */
+    public int situation() {
+        return firstCell / Situations.CHANNELS;
+    }
+
+    /** One of the cells that it has been exposed in. */
     public int visited(int position) {
         return visited[position];
     }
@@ -238,12 +243,12 @@ public final class Faults {
     }
 
     /**
-     * Draws whether an intermittent fault spoils a replica, where that can meet another error. Left at a small true
-     * chance, this way to fail would be seen so seldom that a run could stop, with a narrow interval, before it had
-     * seen it. The chance is taken as that of a Poisson event, whose rate a plan multiplies like any other.
+     * Draws whether an intermittent fault shows. Left at a small true chance, a way to fail that needs it would be seen
+     * so seldom that a run could stop, with a narrow interval, before it had seen it. The chance is taken as that of a
+     * Poisson event, whose rate a plan multiplies like any other.
      */
-    private boolean relapses(double chance, int errors) {
-        int cell = firstCell + Situations.relapse(errors);
+    private boolean relapses(double chance, int errors, boolean hang) {
+        int cell = firstCell + Situations.relapse(errors, hang);
         double events = -StrictMath.log1p(-chance);
         boolean relapses = random.nextDouble() < -StrictMath.expm1(-plan[cell] * events);
         expect(cell, events);

@@ -10,10 +10,10 @@ import dev.redoubt.multiprocessor.internal.machine.Machine;
  */
 public final class Situations {
     /**
-     * Each kind of fault on ordinary processors, then on threatened ones, then the relapses. A cell is a
-     * channel in a situation.
+     * Each kind of fault on ordinary processors, then on threatened ones, then the relapses, then those that hang.
+     * A cell is a channel in a situation.
      */
-    public static final int CHANNELS = 10;
+    public static final int CHANNELS = 14;
 
     static final int FAULT_CHANNELS = 6;
 
@@ -22,6 +22,7 @@ public final class Situations {
     static final int INTERMITTENT = 1;
     static final int TRANSIENT = 2;
 
+    private static final int RELAPSE_CHANNELS = 4;
     private static final int DEPTHS = 8;
     private static final int LOSSES = 32;
     private static final int REMEMBERED = LOSSES;
@@ -58,6 +59,11 @@ public final class Situations {
         return situation >= STRUCK;
     }
 
+    /** Whether a situation has no errors but those of lasting faults, and at most so many of them. */
+    public static boolean isDamagedAtMost(int situation, int faults) {
+        return situation >= DAMAGED && situation < DAMAGED + faults * MIXES;
+    }
+
     /** Whether a situation passes by itself, after a time that varies widely. */
     public static boolean isPassing(int situation) {
         return situation >= REMEMBERED;
@@ -72,8 +78,8 @@ public final class Situations {
      * The channel in which an intermittent fault spoils a replica of a task with so many other errors. Relapses that
      * the vote masks are common and those that decide it are rare, so one rate would not suit both.
      */
-    static int relapse(int errors) {
-        return Math.min(FAULT_CHANNELS + errors, CHANNELS - 1);
+    static int relapse(int errors, boolean hang) {
+        return FAULT_CHANNELS + (hang ? RELAPSE_CHANNELS : 0) + Math.min(errors, RELAPSE_CHANNELS - 1);
     }
 
     void reset() {

@@ -28,6 +28,9 @@ final class Ledger implements Witness {
     /** Learns of each contribution to the probability of a condition, before the ledger adds it. */
     interface Scores {
         void add(Ledger ledger, int condition, double score);
+
+        /** The first task has failed in fact, and not merely had a chance to. */
+        default void failed(Ledger ledger, double weight) {}
     }
 
     final Driver driver;
@@ -102,6 +105,9 @@ final class Ledger implements Witness {
                 firstTasks[i] = driver.machine().totals().correct();
                 score(i, !biased || event == Event.EXHAUSTED ? firstWeights[i] : 0);
             }
+        }
+        if (completes(ANY_FAILURE, event)) {
+            listener.failed(this, firstWeights[ANY_FAILURE]);
         }
         seen |= event.bit();
         return ending.holds(seen);

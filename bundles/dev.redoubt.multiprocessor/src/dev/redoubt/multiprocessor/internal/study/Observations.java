@@ -61,7 +61,18 @@ final class Observations implements Replications.Sample<Observations>, Serializa
     static Estimate probability(Ratio scores, long missions, Bias bias) {
         return bias.isNone()
                 ? Estimate.proportion(Math.round(scores.total()), missions)
-                : scores.weightedEstimate(bias.largestWeight()).within(0, 1);
+                : weighted(scores, missions, 1, bias).within(0, 1);
+    }
+
+    /** After hasty pilot runs, only the missions at the true rates vouch for a way to fail that was never seen. */
+    private static Estimate weighted(Ratio ratio, long observations, double hit, Bias bias) {
+        double largest = hit * bias.largestWeight();
+        Estimate seen = ratio.weightedEstimate(largest);
+        if (!bias.isHasty()) {
+            return seen;
+        }
+        double unseen = Estimate.proportion(0, observations).high() * largest / ratio.meanDivisor();
+        return new Estimate(seen.value(), seen.low(), Math.max(seen.high(), seen.value() + unseen));
     }
 
     /** Adds the observation that has just ended, after the given time. */
@@ -175,7 +186,15 @@ final class Observations implements Replications.Sample<Observations>, Serializa
         }
         List<Estimates.Point> unreliability = steady || isFaultless() ? List.of() : curve.points(count, bias);
         return new Estimates(
-                measures, rewards, firsts, unreliability, count * perObservation, events, batchLength, overloaded);
+                measures,
+                rewards,
+                firsts,
+                unreliability,
+                count * perObservation,
+                events,
+                batchLength,
+                overloaded,
+                bias.isHasty());
     }
 
     private Optional<Estimate> estimate(Measure measure) {
@@ -248,12 +267,12 @@ final class Observations implements Replications.Sample<Observations>, Serializa
         if (isFaultless()) {
             return Estimate.exact(0);
         }
-        return bias.isNone() ? ratio.sparseEstimate(hit) : ratio.weightedEstimate(hit * bias.largestWeight());
+        return bias.isNone() ? ratio.sparseEstimate(hit) : weighted(ratio, count, hit, bias);
     }
 
     /** The chances that votes had differ widely even without a bias: wrong Booleans agree, integers hardly. */
     private Estimate failures(Ratio ratio, Event failure) {
-        return isFaultless() ? Estimate.exact(0) : ratio.weightedEstimate(burst(failure) * bias.largestWeight());
+        return isFaultless() ? Estimate.exact(0) : weighted(ratio, count, burst(failure), bias);
     }
 
     /**

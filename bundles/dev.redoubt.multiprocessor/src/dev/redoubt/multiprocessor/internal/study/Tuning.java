@@ -5,14 +5,10 @@ import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.run.Bias;
-import dev.redoubt.multiprocessor.internal.run.Faults;
 import dev.redoubt.multiprocessor.internal.run.Situations;
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -20,30 +16,37 @@ import java.util.stream.IntStream;
  *
  * <p>First it explores: each situation that the pilots reach gets rates at which about one fault of each kind strikes
  * in it, which leads on to the next. Then it refines, by Rubinstein's cross-entropy method: for each event, a plan
- * takes the rates that the missions with that event had. The exploring plans stay in the mixture, for the ways to fail
- * that the refined ones neglect.
+ * takes the rates that the missions with that event had. Such a plan starves any way to fail that its pilots happened
+ * to undersample. So one plan takes every situation in which missions have failed as equally important, and the
+ * exploring plans stay in the mixture.
  */
 final class Tuning {
+    /** The missions of one round. */
     private static final int EXPLORING_MISSIONS = 600;
-    private static final int MOST_EXPLORING_ROUNDS = 40;
-    private static final int REFINING_MISSIONS = 3000;
-    private static final int REFINING_ROUNDS = 4;
-    private static final int LEAST_VISITS = 5;
 
+    private static final int REFINING_MISSIONS = 3000;
+    /** Exploring ends when so many missions have found nothing new. */
+    private static final int QUIET_MISSIONS = 1200;
+
+    private static final int MOST_EXPLORING_MISSIONS = 24_000;
+    private static final int ALL_REFINING_MISSIONS = 12_000;
+    /** Fewer pilot missions than this can miss a way to fail that makes up much of the answer. */
+    private static final int TRUSTED_MISSIONS = 4000;
+
+    private static final int LEAST_VISITS = 3;
     /** Each pilot round may take the budget over this. */
     private static final int BUDGET_PARTS = 40;
-
     /** The faults to explore with in each of the channels that seldom lead to a failure. */
     private static final double STRAY_FAULTS = 0.2;
-
     /** A refined plan keeps this share of the exploring rates, since its pilot may have missed a way to fail. */
     private static final double FLOOR = 0.03;
 
     private static final double GENTLER = 4;
     private static final double TRUTH_SHARE = 0.1;
+    /** The share of each exploring plan in the final mixture, and in those that refine. */
     private static final double EXPLORING_SHARE = 0.1;
-    private static final List<Integer> REFINED =
-            List.of(Ledger.DETECTED, Ledger.UNDETECTED, Ledger.EXHAUSTED, Ledger.MISSION_FAILURE);
+
+    private static final double PILOT_EXPLORING_SHARE = 0.2;
 
     private final Multiprocessor system;
     private final Study study;
@@ -56,8 +59,8 @@ final class Tuning {
     private final double[] attrition = Bias.truth();
 
     private final boolean[] explored = new boolean[Bias.CELLS];
-    private final SortedMap<Integer, double[]> refined = new TreeMap<>();
-    private long spent;
+    /** All pilots so far. One alone would forget the ways to fail that it happened to miss. */
+    private final Pilot seen = new Pilot();
 
     Tuning(Multiprocessor system, Study study, double missionTime, Replications replications, Progress progress) {
         this.system = system;
@@ -68,33 +71,49 @@ final class Tuning {
     }
 
     Bias bias() {
-        boolean growing = true;
-        for (int round = 0; growing && round < MOST_EXPLORING_ROUNDS && hasBudget(); round++) {
-            growing = explore(pilot(EXPLORING_MISSIONS));
+        long lastFind = 0;
+        while (seen.missions < Math.min(lastFind + QUIET_MISSIONS, MOST_EXPLORING_MISSIONS) && hasBudget(0.25)) {
+            pilot(EXPLORING_MISSIONS, exploring());
+            lastFind = explore() ? seen.missions : lastFind;
         }
-        for (int round = 0; round < REFINING_ROUNDS && hasBudget(); round++) {
-            Pilot pilot = pilot(REFINING_MISSIONS);
-            explore(pilot);
-            REFINED.forEach(condition -> refine(pilot, condition));
+        long end = seen.missions + ALL_REFINING_MISSIONS;
+        while (seen.missions < end && hasBudget(0.5)) {
+            pilot(REFINING_MISSIONS, mixture(PILOT_EXPLORING_SHARE));
+            explore();
         }
-        return mixture();
+        Bias bias = mixture(EXPLORING_SHARE);
+        return seen.missions < TRUSTED_MISSIONS ? bias.hasty() : bias;
     }
 
-    private boolean hasBudget() {
-        return spent < study.effort().budget() / 2;
+    private boolean hasBudget(double share) {
+        return seen.events < share * study.effort().budget();
     }
 
-    private Bias mixture() {
+    private Bias exploring() {
+        double share = (1 - TRUTH_SHARE) / 2;
+        return new Bias(List.of(everywhere, attrition), List.of(share, share));
+    }
+
+    private Bias mixture(double exploring) {
+        if (seen.byCondition.isEmpty()) {
+            return exploring();
+        }
         List<double[]> plans = new ArrayList<>(List.of(everywhere, attrition));
-        double exploring = refined.isEmpty() ? (1 - TRUTH_SHARE) / 2 : EXPLORING_SHARE;
         List<Double> shares = new ArrayList<>(List.of(exploring, exploring));
-        int parts = refined.size() + (refined.containsKey(Ledger.MISSION_FAILURE) ? 1 : 0);
-        refined.forEach((condition, plan) -> {
-            // The plan for the failure of the mission counts twice.
-            double share = (1 - TRUTH_SHARE - 2 * exploring) * (condition == Ledger.MISSION_FAILURE ? 2 : 1) / parts;
+        BiConsumer<Pilot.Paths, Double> follow = (paths, share) -> {
+            double[] plan = fitted(paths);
             plans.addAll(List.of(plan, gentle(plan)));
             shares.addAll(List.of(share / 2, share / 2));
-        });
+        };
+        // The failure of the mission has a second plan, which treats its situations alike.
+        boolean fails = !seen.bySituation.isEmpty();
+        double share = (1 - TRUTH_SHARE - 2 * exploring) / (seen.byCondition.size() + (fails ? 1 : 0));
+        seen.byCondition.values().forEach(paths -> follow.accept(paths, share));
+        if (fails) {
+            Pilot.Paths even = new Pilot.Paths();
+            seen.bySituation.values().forEach(paths -> even.add(paths, paths.score));
+            follow.accept(even, share);
+        }
         return new Bias(plans, shares);
     }
 
@@ -111,44 +130,45 @@ final class Tuning {
                 .toArray();
     }
 
-    /** Returns whether the pilot found a new situation. */
-    private boolean explore(Pilot pilot) {
+    /** Returns whether the pilots have found a new cell. */
+    private boolean explore() {
         boolean found = false;
         for (int cell = 0; cell < Situations.COUNT * Situations.CHANNELS; cell++) {
-            if (!explored[cell] && pilot.visits[cell] >= LEAST_VISITS) {
+            if (!explored[cell] && seen.visits[cell] >= LEAST_VISITS) {
                 explored[cell] = true;
                 found = true;
-                boolean errors = Situations.hasErrors(cell / Situations.CHANNELS);
-                double faults = errors && !Situations.isDirectHit(cell % Situations.CHANNELS) ? STRAY_FAULTS : 1;
-                everywhere[cell] = Math.max(1, faults * pilot.visits[cell] / pilot.expected[cell]);
+                int situation = cell / Situations.CHANNELS;
+                boolean errors = Situations.hasErrors(situation);
+                // Lasting faults that a vote can mask have to pile up before anything fails.
+                boolean stray = errors
+                        && !Situations.isDirectHit(cell % Situations.CHANNELS)
+                        && !Situations.isDamagedAtMost(
+                                situation, (system.scheme().mostReplicas() - 1) / 2);
+                double faults = stray ? STRAY_FAULTS : 1;
+                everywhere[cell] = Math.max(1, faults * seen.visits[cell] / seen.expected[cell]);
                 attrition[cell] = errors ? 1 : everywhere[cell];
             }
         }
         return found;
     }
 
-    private void refine(Pilot pilot, int condition) {
-        double[] plan = Arrays.stream(everywhere)
-                .map(factor -> Math.max(1, FLOOR * factor))
-                .toArray();
-        boolean seen = false;
+    /** The rates that some missions had. Where they have not been, the plan explores. */
+    private double[] fitted(Pilot.Paths paths) {
+        double[] plan = Bias.truth();
         for (int cell = 0; cell < Situations.COUNT * Situations.CHANNELS; cell++) {
-            if (pilot.scoredExpected[condition][cell] > 0) {
-                seen = true;
-                plan[cell] = Math.max(
-                        plan[cell], pilot.scoredCounts[condition][cell] / pilot.scoredExpected[condition][cell]);
-            }
+            plan[cell] = Math.max(
+                    1,
+                    paths.expected[cell] > 0
+                            ? Math.max(FLOOR * everywhere[cell], paths.counts[cell] / paths.expected[cell])
+                            : everywhere[cell]);
         }
-        if (seen) {
-            refined.put(condition, plan);
-        }
+        return plan;
     }
 
-    private Pilot pilot(int missions) {
-        Bias bias = mixture();
+    private void pilot(int missions, Bias bias) {
         Replications.Experiment<Pilot> experiment = (count, random) -> {
             Pilot share = new Pilot();
-            Ledger ledger = new Ledger(system, study, bias, random, share::score, progress);
+            Ledger ledger = new Ledger(system, study, bias, random, share, progress);
             for (long i = 0; i < count; i++) {
                 ledger.driver.start();
                 ledger.clear();
@@ -160,56 +180,6 @@ final class Tuning {
         };
         Replications.Limits limits =
                 new Replications.Limits(missions, missions, study.effort().budget() / BUDGET_PARTS);
-        Pilot pilot = replications.run("tuning the bias", experiment, unused -> 0, limits);
-        spent += pilot.events;
-        return pilot;
-    }
-
-    /** Sums by cell: over all missions, and over those that scored for a condition, weighted by their scores. */
-    private static final class Pilot implements Replications.Sample<Pilot>, Serializable {
-        private static final long serialVersionUID = 1L;
-        final double[] visits = new double[Bias.CELLS];
-        final double[] expected = new double[Bias.CELLS];
-        final double[][] scoredCounts = new double[Ledger.WATCHED][Bias.CELLS];
-        final double[][] scoredExpected = new double[Ledger.WATCHED][Bias.CELLS];
-        long events;
-
-        void score(Ledger ledger, int condition, double score) {
-            Faults faults = ledger.driver.faults();
-            for (int i = 0; i < faults.visits(); i++) {
-                int cell = faults.visited(i);
-                scoredCounts[condition][cell] += score * faults.count(cell);
-                scoredExpected[condition][cell] += score * faults.expected(cell);
-            }
-        }
-
-        void visit(Faults faults) {
-            faults.account();
-            for (int i = 0; i < faults.visits(); i++) {
-                int cell = faults.visited(i);
-                visits[cell]++;
-                expected[cell] += faults.expected(cell);
-            }
-        }
-
-        @Override
-        public long steps() {
-            return events;
-        }
-
-        @Override
-        public void merge(Pilot later) {
-            addTo(visits, later.visits);
-            addTo(expected, later.expected);
-            for (int condition = 0; condition < Ledger.WATCHED; condition++) {
-                addTo(scoredCounts[condition], later.scoredCounts[condition]);
-                addTo(scoredExpected[condition], later.scoredExpected[condition]);
-            }
-            events += later.events;
-        }
-
-        private static void addTo(double[] sums, double[] more) {
-            Arrays.setAll(sums, cell -> sums[cell] + more[cell]);
-        }
+        seen.merge(replications.run("tuning the bias", experiment, unused -> 0, limits));
     }
 }
