@@ -25,9 +25,6 @@ import org.apache.commons.rng.UniformRandomProvider;
  * the lattices of {@link Integral}, and adds their error to its intervals.
  */
 public final class Hybrid {
-    /** An outcome that n samples never showed has a probability below this over n, with 97.5% confidence. */
-    private static final double UNSEEN = 3.69;
-
     /** The patterns of a group up to this size are few enough to remember. */
     private static final int SMALL_GROUP = 10;
 
@@ -156,7 +153,10 @@ public final class Hybrid {
         /** Allows for a pattern that was never drawn, and that has the largest possible loss. */
         Estimate estimate(int index, double largest) {
             Estimate seen = means.get(index).estimate();
-            return new Estimate(seen.value(), seen.low(), seen.high() + largest * UNSEEN / count);
+            return new Estimate(
+                    seen.value(),
+                    seen.low(),
+                    seen.high() + largest * Estimate.proportion(0, count).high());
         }
 
         /** Adds the numerical error, which is taken from the integral over all patterns. */

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.analysis.spi.Bands;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Comparison;
@@ -11,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Pictures of what simulations estimated. */
 final class EstimateCharts {
@@ -25,32 +27,27 @@ final class EstimateCharts {
         List<Estimates.Point> all = simulations.values().stream()
                 .flatMap(each -> each.unreliability().stream())
                 .toList();
-        if (all.stream().allMatch(point -> point.probability().value() == 0)) {
-            return Optional.empty();
-        }
         boolean tiny = all.stream().allMatch(point -> point.probability().value() < VISIBLE);
         List<Plot.Series> series = new ArrayList<>();
         simulations.forEach((name, found) -> {
-            // A logarithmic axis has no place for the times before the first failure.
-            List<Estimates.Point> points = found.unreliability().stream()
-                    .filter(point -> !tiny || point.probability().low() > 0)
-                    .map(point -> tiny
-                            ? point
-                            : new Estimates.Point(
-                                    point.time(), point.probability().complement()))
-                    .toList();
-            if (!points.isEmpty()) {
-                series.add(series(name, Plot.Style.LINE, points, Estimate::value));
-                series.add(series(name + ", lower bound", Plot.Style.BOUND, points, Estimate::low));
-                series.add(series(
-                        name + ", upper bound",
-                        Plot.Style.BOUND,
-                        points.stream()
-                                .filter(point -> !tiny || point.probability().precision() < 10)
-                                .toList(),
-                        Estimate::high));
+            SortedMap<Double, Estimate> values = new TreeMap<>();
+            for (Estimates.Point point : found.unreliability()) {
+                // A logarithmic axis has no place for the times before the first failure, and bounds that
+                // are still vast would flatten the rest of the curve.
+                if (!tiny
+                        || (point.probability().low() > 0 && point.probability().precision() < 10)) {
+                    values.put(
+                            point.time(),
+                            tiny ? point.probability() : point.probability().complement());
+                }
+            }
+            if (!values.isEmpty()) {
+                series.addAll(Bands.of(name, values));
             }
         });
+        if (series.isEmpty()) {
+            return Optional.empty();
+        }
         double longest = all.stream().mapToDouble(Estimates.Point::time).max().orElseThrow();
         return Optional.of(new Plot(
                 "Reliability over time",
@@ -82,16 +79,5 @@ final class EstimateCharts {
                         failed.within(0, 1).complement().asMetric("success", "Success", Unit.NONE),
                         detected.asMetric("detected", "Detected failure", Unit.NONE),
                         undetected.asMetric("undetected", "Undetected failure", Unit.NONE))));
-    }
-
-    private static Plot.Series series(
-            String name, Plot.Style style, List<Estimates.Point> points, ToDoubleFunction<Estimate> part) {
-        return new Plot.Series(
-                name,
-                style,
-                points.stream()
-                        .map(point -> new Plot.Point(
-                                point.time(), part.applyAsDouble(point.probability()), "", Optional.empty()))
-                        .toList());
     }
 }

@@ -79,6 +79,9 @@ public final class SimulationJob implements Job {
         if (!found.firsts().isEmpty()) {
             result.table(firsts(found));
         }
+        if (!result.isShown()) {
+            return;
+        }
         EstimateCharts.reliability(Map.of(name(), found), display).ifPresent(result::chart);
         EstimateCharts.outcomes(found).ifPresent(result::chart);
         new HistoryCharts(system, new Simulator(system, study).history(seed, progress), display)

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.reallocation;
 
+import dev.redoubt.analysis.spi.Bands;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
@@ -15,10 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The paper's Figures 2a, 2b and 3, by the integral whatever the method of the analysis. */
@@ -93,7 +93,7 @@ final class PolicyCharts {
     }
 
     private List<Plot.Series> curve(String name, double end, Function<Double, Plan> plans, Coupling coupling) {
-        Map<Double, Estimate> values = new TreeMap<>();
+        SortedMap<Double, Estimate> values = new TreeMap<>();
         for (int k = 0; k <= STEPS; k++) {
             progress.report("drawing curves", (double) k / STEPS);
             double x = end * k / STEPS;
@@ -102,10 +102,7 @@ final class PolicyCharts {
                     Objects.requireNonNull(known.computeIfAbsent(plans.apply(x), this::reliabilities)
                             .get(coupling)));
         }
-        return List.of(
-                series(name, Plot.Style.LINE, values, Estimate::value),
-                series(name + ", lower bound", Plot.Style.BOUND, values, Estimate::low),
-                series(name + ", upper bound", Plot.Style.BOUND, values, Estimate::high));
+        return Bands.of(name, values);
     }
 
     /** All couplings at once, since they share the finishing times. */
@@ -114,16 +111,5 @@ final class PolicyCharts {
                 .collect(Collectors.toMap(
                         each -> each,
                         each -> integral.assess(plan, each).unreliability().complement()));
-    }
-
-    private static Plot.Series series(
-            String name, Plot.Style style, Map<Double, Estimate> values, ToDoubleFunction<Estimate> part) {
-        return new Plot.Series(
-                name,
-                style,
-                values.entrySet().stream()
-                        .map(point -> new Plot.Point(
-                                point.getKey(), part.applyAsDouble(point.getValue()), "", Optional.empty()))
-                        .toList());
     }
 }
