@@ -30,6 +30,9 @@ public record Multiprocessor(
         if (leastProcessors < scheme.firstPhase() || leastProcessors > processors.size()) {
             throw new IllegalArgumentException("the least number of processors must fit the scheme and the platform");
         }
+        if (scheme.vote().quorum(scheme.firstPhase()) > scheme.firstPhase()) {
+            throw new IllegalArgumentException("the first phase must have enough replicas to deliver a result");
+        }
         if (workload.stream()
                         .map(type -> type.arrivals().isPresent())
                         .distinct()

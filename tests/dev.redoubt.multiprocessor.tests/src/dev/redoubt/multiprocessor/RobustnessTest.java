@@ -51,6 +51,12 @@ class RobustnessTest {
     }
 
     @Test
+    void aFirstPhaseThatCannotDeliverIsRefused() {
+        rig.scheme = Scheme.of(new Vote.AtMostWrong(2), List.of(2, 1));
+        assertThatThrownBy(rig::simulator).hasMessageContaining("first phase");
+    }
+
+    @Test
     void aMissionThatCannotEndIsReported() {
         // Three Boolean results always have a majority.
         rig.values = 2;
