@@ -12,6 +12,7 @@ import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
+import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.semantics.Code;
 import dev.redoubt.report.JsonResults;
@@ -137,7 +138,7 @@ final class DataOptions {
         terminal.out().print(json ? JsonResults.render(run) : text.apply(run));
         terminal.out().flush();
         if (folder != null) {
-            RunCommand.write(terminal, run, folder);
+            RunCommand.write(terminal, run, folder, 1);
         }
         return result.status() == Result.Status.FINISHED ? Exit.SUCCESS : Exit.NOT_MET;
     }
