@@ -68,15 +68,14 @@ public final class SimulationSpeed {
                         factor * times.get(slow).getScore() / times.get(fast).getScore(), 3) + " times";
     }
 
-    /** What the worker allocates, which bounds what it holds. It polls for cancellation until its last event. */
+    /** What a run on this thread allocates up to its last poll for cancellation, which bounds what it holds. */
     private static String allocated(double time) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Thread caller = Thread.currentThread();
+        Simulator simulator = Studies.missions(Studies.plainTmr(6, 0.01), Method.PLAIN, time, 2);
         AtomicLong bytes = new AtomicLong();
-        Studies.missions(Studies.plainTmr(6, 0.01), Method.PLAIN, time, 2).run(1, 1, () -> {
-            if (!Thread.currentThread().equals(caller)) {
-                bytes.set(threads.getCurrentThreadAllocatedBytes());
-            }
+        long before = threads.getCurrentThreadAllocatedBytes();
+        simulator.run(1, 1, () -> {
+            bytes.set(threads.getCurrentThreadAllocatedBytes() - before);
             return false;
         });
         return Markdown.format("%.0f kB", bytes.get() / 1e3);
