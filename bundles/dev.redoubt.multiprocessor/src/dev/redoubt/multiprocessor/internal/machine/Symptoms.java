@@ -52,9 +52,8 @@ final class Symptoms {
             if (task.results[i] != Task.LATENT) {
                 continue;
             }
-            if (matter && relapses != null
-                    ? relapses.draw(task.chances[i], errors, false)
-                    : random.nextDouble() < task.chances[i]) {
+            double chance = task.chances[i];
+            if ((matter && relapses != null) ? relapses.draw(chance, errors, false) : random.nextDouble() < chance) {
                 task.results[i] = random.nextDouble() < task.silences[i] ? Task.MISSING : Task.WRONG;
                 errors++;
             } else {
