@@ -32,13 +32,13 @@ final class EstimateCharts {
         simulations.forEach((name, found) -> {
             SortedMap<Double, Estimate> values = new TreeMap<>();
             for (Estimates.Point point : found.unreliability()) {
-                // A logarithmic axis has no place for the times before the first failure, and bounds that
-                // are still vast would flatten the rest of the curve.
-                if (!tiny
-                        || (point.probability().low() > 0 && point.probability().precision() < 10)) {
-                    values.put(
-                            point.time(),
-                            tiny ? point.probability() : point.probability().complement());
+                Estimate probability = point.probability();
+                // A logarithmic axis has no place for the times before the first failure. Where the bounds are still
+                // vast, a way to fail has only just been seen, so the points before lack it.
+                if (tiny && !(probability.low() > 0 && probability.precision() < 10)) {
+                    values.clear();
+                } else {
+                    values.put(point.time(), tiny ? probability : probability.complement());
                 }
             }
             if (!values.isEmpty()) {
