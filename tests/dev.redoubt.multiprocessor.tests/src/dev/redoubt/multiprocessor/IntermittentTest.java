@@ -47,7 +47,7 @@ class IntermittentTest {
     static Stream<FaultMix> faintMixes() {
         return Stream.of(
                 new FaultMix(0, List.of(new Intermittent(0.9, 1e-3)), 0.1, 0),
-                new FaultMix(0, List.of(new Intermittent(0.9, 1e-3)), 0.1, 0.3),
+                new FaultMix(0, List.of(new Intermittent(0.6, 0.002), new Intermittent(0.01, 0.3)), 0.39, 0.3),
                 new FaultMix(0, List.of(new Intermittent(0.6, 0.005), new Intermittent(0.01, 0.3)), 0.39, 0));
     }
 

@@ -6,6 +6,7 @@ import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Threats;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,8 @@ public final class Faults {
     private final Threats threats;
     private final UniformRandomProvider random;
     private final DoubleSupplier standardGap;
+    /** The geometric mean of the least and the greatest chance that an intermittent fault hangs a replica. */
+    private final double middlingHang;
     /** By kind and processor. */
     private final double[][] rates;
     /** By channel, over the processors that have not been removed. */
@@ -60,6 +63,12 @@ public final class Faults {
                         .mapToDouble(processor -> processor.faultRate() * share.applyAsDouble(processor.faults()))
                         .toArray())
                 .toArray(double[][]::new);
+        DoubleSummaryStatistics hangs = processors.stream()
+                .map(Multiprocessor.Processor::faults)
+                .flatMapToDouble(mix -> mix.intermittent().stream().mapToDouble(kind -> kind.failing() * mix.timing()))
+                .filter(chance -> chance > 0)
+                .summaryStatistics();
+        middlingHang = Math.sqrt(hangs.getMin() * hangs.getMax());
         processorRates = new double[processors.size()];
         logRatios = new double[bias.shares.length];
         plan = bias.factors[0];
@@ -248,7 +257,7 @@ public final class Faults {
      * Poisson event, whose rate a plan multiplies like any other.
      */
     private boolean relapses(double chance, int errors, boolean hang) {
-        int cell = firstCell + Situations.relapse(errors, hang);
+        int cell = firstCell + Situations.relapse(errors, hang, chance < middlingHang);
         double events = -StrictMath.log1p(-chance);
         boolean relapses = random.nextDouble() < -StrictMath.expm1(-plan[cell] * events);
         expect(cell, events);

@@ -13,7 +13,7 @@ public final class Situations {
      * Each kind of fault on ordinary processors, then on threatened ones, then the relapses, then those that hang.
      * A cell is a channel in a situation.
      */
-    public static final int CHANNELS = 14;
+    public static final int CHANNELS = 18;
 
     static final int FAULT_CHANNELS = 6;
 
@@ -76,10 +76,12 @@ public final class Situations {
 
     /**
      * The channel in which an intermittent fault spoils a replica of a task with so many other errors. Relapses that
-     * the vote masks are common and those that decide it are rare, so one rate would not suit both.
+     * the vote masks are common and those that decide it are rare, so one rate would not suit both. Nor would one suit
+     * the hangs of a faint kind and of a frequent one.
      */
-    static int relapse(int errors, boolean hang) {
-        return FAULT_CHANNELS + (hang ? RELAPSE_CHANNELS : 0) + Math.min(errors, RELAPSE_CHANNELS - 1);
+    static int relapse(int errors, boolean hang, boolean faint) {
+        int group = hang ? (faint ? 2 : 1) : 0;
+        return FAULT_CHANNELS + group * RELAPSE_CHANNELS + Math.min(errors, RELAPSE_CHANNELS - 1);
     }
 
     void reset() {
