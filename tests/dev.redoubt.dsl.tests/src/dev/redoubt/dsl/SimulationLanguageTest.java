@@ -153,6 +153,7 @@ class SimulationLanguageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             scop(2, 1) | scop(3, 2) | too-few-processors | can need 5 replicas
+            replicas 3 then 1 | replicas 2 then 1 | conflicting-options | 3 replicas must agree
             time 100 | time 100 least processors 5 | too-few-processors | 'hw' has 4
             time 100 | time 100 least processors 1 | too-few-processors | runs 2 replicas
             suspend above 1 | suspend above 3 | bad-thresholds | must be below

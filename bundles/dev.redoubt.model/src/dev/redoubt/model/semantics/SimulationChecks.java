@@ -61,6 +61,15 @@ final class SimulationChecks {
     }
 
     private void checkProcessors() {
+        int first = setup.scheme().firstPhase();
+        int quorum = setup.scheme().vote().quorum(first);
+        if (quorum > first) {
+            findings.add(
+                    Code.CONFLICTING_OPTIONS,
+                    simulation,
+                    Literals.SIMULATION__REDUNDANCY,
+                    quorum + " replicas must agree, but the first phase runs " + first + "; start with " + quorum);
+        }
         String has = "platform '" + setup.platform().name() + "' has " + processors.size();
         if (setup.scheme().mostReplicas() > processors.size()) {
             findings.add(
