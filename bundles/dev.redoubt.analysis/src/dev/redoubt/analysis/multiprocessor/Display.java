@@ -7,7 +7,6 @@ import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.semantics.SimulationMetric;
-import java.util.Locale;
 
 /** The units in which a simulation is shown: none if the model has none. */
 record Display(boolean units) {
@@ -33,9 +32,5 @@ record Display(boolean units) {
             unit = metric.dimension().equals(Dimension.TIME) ? time(estimate.value()) : rate(estimate.value());
         }
         return estimate.asMetric(metric.key(), metric.label(), unit);
-    }
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

@@ -1,6 +1,7 @@
 package dev.redoubt.analysis.multiprocessor;
 
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.model.semantics.SimulationMetric;
 import dev.redoubt.multiprocessor.Estimates;
@@ -20,14 +21,14 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
                 obstacle.time() == 0
                         ? "The system is overloaded: more work arrives than its processors can do, so it "
                                 + "has no steady state."
-                        : "The system is overloaded: after " + when + ", " + Display.count(Obstacle.QUEUE_LIMIT)
+                        : "The system is overloaded: after " + when + ", " + Numbers.count(Obstacle.QUEUE_LIMIT)
                                 + " tasks were waiting. Lower the load, add processors, or end missions earlier.";
             case ENDLESS ->
                 "A mission cannot end: after " + when + " it was in a state from which its ending can never come."
                         + " Give it a 'time', or add 'or exhausted' to its 'until'.";
             case TOO_LONG ->
                 "One run had used half of the budget of "
-                        + Display.count(study.effort().budget()) + " events after " + when + " and was not over. "
+                        + Numbers.count(study.effort().budget()) + " events after " + when + " and was not over. "
                         + remedy();
         };
     }
@@ -45,7 +46,7 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
         }
         long asked = study.effort().replications();
         if (wanted == 0 && found.observations() < asked) {
-            notes.add("The run fell short of the " + Display.count(asked) + " missions asked for. Raise the 'budget'.");
+            notes.add("The run fell short of the " + Numbers.count(asked) + " missions asked for. Raise the 'budget'.");
         }
         List<String> absent = metrics.stream()
                 .filter(metric -> !found.measures().containsKey(Translation.measure(metric)))
@@ -69,8 +70,8 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
                     "At times more work arrived than the processors in service could do. The queue then grows, and the"
                             + " response times and deadlines of the tasks that were still in it are not counted.");
         }
-        notes.add("From " + Display.count(found.observations()) + " " + observations(found) + " and "
-                + Display.count(found.events()) + " events.");
+        notes.add("From " + Numbers.count(found.observations()) + " " + observations(found) + " and "
+                + Numbers.count(found.events()) + " events.");
         return notes;
     }
 

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
+import dev.redoubt.analysis.spi.Bands;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.estimation.Estimate;
@@ -13,8 +14,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -188,29 +190,16 @@ final class CurveSection {
         List<Plot.Series> series = new ArrayList<>();
         for (int i : ascending()) {
             String name = "Fault probability " + Numbers.exact(faults.get(i));
-            List<Optional<Estimate>> points = IntStream.rangeClosed(0, own.window())
-                    .mapToObj(w -> values.apply(curves.get(i), w))
-                    .toList();
-            series.add(series(name, Plot.Style.LINE, points, Estimate::value));
-            if (bounds) {
-                series.add(series(name + ", lower bound", Plot.Style.BOUND, points, Estimate::low));
-                series.add(series(name + ", upper bound", Plot.Style.BOUND, points, Estimate::high));
-            }
+            SortedMap<Double, Estimate> points = new TreeMap<>();
+            IntStream.rangeClosed(0, own.window())
+                    .forEach(w -> values.apply(curves.get(i), w).ifPresent(y -> points.put((double) w, y)));
+            List<Plot.Series> band = Bands.of(name, points);
+            series.addAll(bounds ? band : band.subList(0, 1));
         }
         series.removeIf(each -> each.points().isEmpty());
         if (!series.isEmpty()) {
             result.chart(new Plot(title, caption, WINDOW, axis, series));
         }
-    }
-
-    private static Plot.Series series(
-            String name, Plot.Style style, List<Optional<Estimate>> values, ToDoubleFunction<Estimate> side) {
-        List<Plot.Point> points = new ArrayList<>();
-        for (int w = 0; w < values.size(); w++) {
-            int x = w;
-            values.get(w).ifPresent(y -> points.add(new Plot.Point(x, side.applyAsDouble(y), "", Optional.empty())));
-        }
-        return new Plot.Series(name, style, points);
     }
 
     private void caveats(ResultBuilder result) {

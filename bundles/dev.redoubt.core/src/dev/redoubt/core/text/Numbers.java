@@ -2,6 +2,7 @@ package dev.redoubt.core.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Writes numbers the same way in every locale, and the way the language reads them: 31.5, 1200, 4.1e-8. */
 public final class Numbers {
@@ -19,6 +20,11 @@ public final class Numbers {
             return value == 0 ? "0" : trimmed(text, text.length());
         }
         return Math.abs(value) < 1 ? trimmed(text, mark) + "e" + text.substring(mark + 1) : write(new BigDecimal(text));
+    }
+
+    /** A count in a sentence, with commas between its thousands. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     /** The number to the given count of significant digits, for people to read. */

@@ -6,7 +6,6 @@ import dev.redoubt.stabilization.Obstacle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Locale;
 
 /** Tells, before anything is allocated, whether the states of a program fit in memory. */
 public final class Capacity {
@@ -53,10 +52,10 @@ public final class Capacity {
                 + (synchronous ? ProductStep.bytes(states) : 0);
     }
 
-    /** Not by {@link Numbers}, since the count may be far beyond a double. */
+    /** The count may be far beyond a double. */
     private static String show(BigInteger count) {
         if (count.bitLength() < Long.SIZE) {
-            return String.format(Locale.ROOT, "%,d", count);
+            return Numbers.count(count.longValue());
         }
         BigDecimal rounded = new BigDecimal(count).round(new MathContext(3));
         int exponent = rounded.precision() - rounded.scale() - 1;
