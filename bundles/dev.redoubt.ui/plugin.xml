@@ -123,6 +123,8 @@
         description="Run the analyses of the model">
       <commandParameter id="analysis" name="Analysis" optional="true"/>
     </command>
+    <command id="dev.redoubt.ui.runWith" name="Run With Options..." categoryId="dev.redoubt.ui.commands"
+        description="Run analyses with other values of parameters, or sweep them"/>
     <command id="dev.redoubt.ui.validate" name="Validate" categoryId="dev.redoubt.ui.commands"
         description="Check the model and go to its first error"/>
     <command id="dev.redoubt.ui.export" name="Export Report..." categoryId="dev.redoubt.ui.commands"
@@ -138,6 +140,9 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="dev.redoubt.ui.run" class="dev.redoubt.ui.run.RunCommand">
+      <enabledWhen><reference definitionId="dev.redoubt.ui.onModel"/></enabledWhen>
+    </handler>
+    <handler commandId="dev.redoubt.ui.runWith" class="dev.redoubt.ui.run.RunWithCommand">
       <enabledWhen><reference definitionId="dev.redoubt.ui.onModel"/></enabledWhen>
     </handler>
     <handler commandId="dev.redoubt.ui.validate" class="dev.redoubt.ui.run.ValidateCommand">
@@ -168,6 +173,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="dev.redoubt.ui.run" sequence="M1+R" contextId="dev.redoubt.ui.editor"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.redoubt.ui.runWith" sequence="M1+M3+R" contextId="dev.redoubt.ui.editor"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.redoubt.ui.format" sequence="M1+M2+F" contextId="dev.redoubt.ui.editor"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.redoubt.ui.toggleComment" sequence="M1+/" contextId="dev.redoubt.ui.editor"
@@ -184,8 +191,10 @@
       <menu label="Run Analysis" id="dev.redoubt.ui.analyses">
         <dynamic class="dev.redoubt.ui.run.AnalysisMenu" id="dev.redoubt.ui.analysisMenu"/>
         <visibleWhen><reference definitionId="dev.redoubt.ui.inModelMenu"/></visibleWhen>
-      
       </menu>
+      <command commandId="dev.redoubt.ui.runWith">
+        <visibleWhen><reference definitionId="dev.redoubt.ui.inModelMenu"/></visibleWhen>
+      </command>
       <command commandId="dev.redoubt.ui.validate">
         <visibleWhen><reference definitionId="dev.redoubt.ui.inModelMenu"/></visibleWhen>
       </command>
@@ -216,6 +225,7 @@
       <menu label="Run Analysis" id="dev.redoubt.ui.mainAnalyses">
         <dynamic class="dev.redoubt.ui.run.AnalysisMenu" id="dev.redoubt.ui.mainAnalysisMenu"/>
       </menu>
+      <command commandId="dev.redoubt.ui.runWith"/>
       <command commandId="dev.redoubt.ui.validate"/>
       <command commandId="dev.redoubt.ui.export" icon="icons/report.svg"/>
       <command commandId="dev.redoubt.ui.exportModel"/>
@@ -271,9 +281,9 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="dev.redoubt.ui.imports" name="Redoubt"/>
-    <wizard id="dev.redoubt.ui.importTaskGraph" name="Task Graph or Topology" class="dev.redoubt.ui.wizards.ImportWizard"
+    <wizard id="dev.redoubt.ui.importTaskGraph" name="Task Graph, Topology or XMI" class="dev.redoubt.ui.wizards.ImportWizard"
         category="dev.redoubt.ui.imports" icon="icons/application.svg">
-      <description>Make a model from another tool's task graph or network topology.</description>
+      <description>Make a model from another tool's task graph or network topology, or from XMI.</description>
     </wizard>
   </extension>
 

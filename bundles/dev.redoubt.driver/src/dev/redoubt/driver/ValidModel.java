@@ -93,7 +93,7 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
     }
 
     /** Throws {@link BadInputException} if there is something to sweep, as there must not be for an export. */
-    public void requireSingleValues() {
+    public static void requireNoSweep(List<Factor> sweep) {
         if (!sweep.isEmpty()) {
             throw Refusals.of("--set", "an export takes one value for each parameter", Code.CONFLICTING_OPTIONS);
         }
@@ -114,7 +114,7 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
             Optional<Path> folder,
             Progress progress,
             Consumer<Throwable> faults) {
-        requireSingleValues();
+        requireNoSweep(sweep);
         Function<String, List<Result>> run = name -> {
             Runner runner = runner(List.of(name), seed, RunOptions.defaults().threads(), Optional.empty(), List.of());
             List<Result> results = runner.run(progress, faults).analyses();

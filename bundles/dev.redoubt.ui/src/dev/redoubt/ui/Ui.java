@@ -1,6 +1,9 @@
 package dev.redoubt.ui;
 
 import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.text.Place;
+import java.io.File;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
@@ -58,8 +61,26 @@ public final class Ui {
 
     /** The message of bad input, as a sentence. */
     public static String sentence(BadInputException fault) {
-        String message = fault.diagnostics().get(0).message();
+        String message = firstError(fault).message();
         return Character.toUpperCase(message.charAt(0)) + message.substring(1) + (message.endsWith("?") ? "" : ".");
+    }
+
+    /** The same after its place, for a dialog. An option of the command line is named as the field that it is there. */
+    public static String explanation(BadInputException fault) {
+        Place place = firstError(fault).place();
+        String where = place.file().startsWith("--set")
+                ? place.file().substring("--set".length()).strip()
+                : place.file().startsWith("--")
+                        ? place.file().replace('-', ' ').strip()
+                        : new File(place.file()).getName() + (place.line() > 0 ? ", line " + place.line() : "");
+        return (where.isEmpty() ? "" : where + ": ") + sentence(fault);
+    }
+
+    private static Diagnostic firstError(BadInputException fault) {
+        return fault.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .orElse(fault.diagnostics().get(0));
     }
 
     /** Text for a label or a menu item, where an ampersand would mark a mnemonic. */

@@ -18,7 +18,7 @@ public interface Host {
     /** All model files. */
     Collection<Path> models();
 
-    /** The runs of the sketch's model, newest first. */
+    /** The runs of the sketch's model with its written parameters, newest first. */
     List<Run> runs();
 
     /**

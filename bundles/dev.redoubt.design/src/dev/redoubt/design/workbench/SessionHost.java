@@ -72,7 +72,7 @@ final class SessionHost implements Host {
     @Override
     public List<Run> runs() {
         return History.get().runs().stream()
-                .filter(run -> run.model().equals(model))
+                .filter(run -> run.model().equals(model) && run.isOfTheText())
                 .map(PastRun::run)
                 .toList();
     }

@@ -1,127 +1,118 @@
 package dev.redoubt.ui.export;
 
+import dev.redoubt.driver.OutputFolder;
+import dev.redoubt.driver.ValidModel;
+import dev.redoubt.exchange.Export;
 import dev.redoubt.exchange.ExportFormat;
 import dev.redoubt.exchange.Exporter;
 import dev.redoubt.ui.Ui;
-import dev.redoubt.ui.export.ExportWizard.Subject;
+import dev.redoubt.ui.files.Models;
+import dev.redoubt.ui.forms.Form;
+import dev.redoubt.ui.forms.FormPage;
+import dev.redoubt.ui.forms.SettingsFields;
+import dev.redoubt.ui.run.Monitored;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
-import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 
-/** The format, what to export, and the folder. Only formats that the model has something for are offered. */
+/** The options of {@code redoubt export}. */
 @SuppressWarnings("NullAway.Init") // Eclipse calls createControl first
-final class ExportPage extends WizardPage {
-    private final Optional<Subject> subject;
-    private final String obstacle;
-    private final List<ExportFormat> formats;
+final class ExportPage extends FormPage {
+    private static final List<ExportFormat> FORMATS = List.of(ExportFormat.values());
+
+    private final Path path;
+    private final ValidModel model;
     private Combo format;
     private Combo only;
+    private SettingsFields settings;
     private Text folder;
 
-    /** The obstacle says why there is no subject. */
-    ExportPage(Optional<Subject> subject, String obstacle) {
+    ExportPage(Path path, ValidModel model) {
         super(
-                "export",
-                subject.map(each -> Ui.literal(String.valueOf(each.path().getFileName())))
-                        .orElse("Model"),
-                null);
-        this.subject = subject;
-        this.obstacle = obstacle;
-        formats = Arrays.stream(ExportFormat.values())
-                .filter(each -> each == ExportFormat.XMI || !choices(each).isEmpty())
-                .toList();
-        setDescription("Write the model in another tool's format. Files of the same names are replaced.");
+                String.valueOf(path.getFileName()),
+                "Write the model in another tool's format. Files of the same names are replaced.");
+        this.path = path;
+        this.model = model;
     }
 
     @Override
     public void createControl(Composite parent) {
-        Composite form = WidgetFactory.composite(SWT.NONE)
-                .layout(GridLayoutFactory.swtDefaults().numColumns(3).create())
-                .create(parent);
-        setControl(form);
-        format = combo(form, "F&ormat:");
-        formats.forEach(each -> format.add(each.description()));
-        format.select(0);
+        Form form = new Form(parent);
+        setControl(form.control());
+        format = form.combo(
+                "Fo&rmat:",
+                SWT.READ_ONLY,
+                FORMATS.stream().map(ExportFormat::description).toList());
+        format.select(FORMATS.indexOf(FORMATS.stream()
+                .filter(each -> !Exporter.choices(model.model(), each).isEmpty())
+                .findFirst()
+                .orElse(ExportFormat.XMI)));
         format.addListener(SWT.Selection, event -> offerChoices());
-        only = combo(form, "&Export:");
-        WidgetFactory.label(SWT.NONE).text("Into fol&der:").create(form);
-        folder = WidgetFactory.text(SWT.BORDER)
-                .text(subject.map(each -> each.path().resolveSibling("export").toString())
-                        .orElse(""))
-                .layoutData(GridDataFactory.fillDefaults()
-                        .grab(true, false)
-                        .hint(320, SWT.DEFAULT)
-                        .create())
-                .onModify(event -> validate())
-                .create(form);
-        WidgetFactory.button(SWT.PUSH)
-                .text("&Browse...")
-                .onSelect(event -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
-                        .ifPresent(folder::setText))
-                .create(form);
+        only = form.combo("&Only:", SWT.DROP_DOWN, List.of());
+        only.setToolTipText("Empty for all that the format takes. A point of a curve is named like curve[3].");
+        settings = new SettingsFields(form, model.model().parameters());
+        folder = form.path("Into fol&der:", "", true);
+        folder.setText(path.resolveSibling("export").toString());
         offerChoices();
+        form.onChange(this::validate);
     }
 
-    ExportFormat format() {
-        return formats.get(format.getSelectionIndex());
+    /** Writes the files, and returns whether that succeeded. */
+    boolean export() {
+        ExportFormat chosen = format();
+        Optional<String> part = Optional.of(only.getText()).filter(name -> !name.isBlank());
+        List<String> values = settings.settings();
+        long seed = settings.seed();
+        Path target = folder().orElseThrow();
+        Optional<Export> done = perform(true, monitor -> {
+            Export export = model.with(values)
+                    .export(
+                            chosen,
+                            part,
+                            seed,
+                            Optional.of(target),
+                            new Monitored(monitor),
+                            fault -> Ui.log("An analysis of " + path + " failed", fault));
+            new OutputFolder(target).write(export);
+            Models.refresh(target);
+            return export;
+        });
+        done.ifPresent(export -> {
+            if (!export.notes().isEmpty()) {
+                MessageDialog.openInformation(getShell(), "Exported", Ui.literal(String.join("\n\n", export.notes())));
+            }
+            Ui.tell("The export is in " + target);
+        });
+        return done.isPresent();
     }
 
-    Optional<String> only() {
-        int index = only.getSelectionIndex();
-        return index <= 0 ? Optional.empty() : Optional.of(choices(format()).get(index - 1));
+    @Override
+    protected Optional<String> obstacle() {
+        ValidModel.requireNoSweep(model.settings(settings.settings()).sweep());
+        settings.seed();
+        return folder().filter(place -> !Files.isRegularFile(place)).isPresent()
+                ? Optional.empty()
+                : Optional.of("Choose a folder.");
+    }
+
+    private ExportFormat format() {
+        return FORMATS.get(format.getSelectionIndex());
     }
 
     /** A relative path starts at the model's folder. */
-    Path folder() {
-        return subject.orElseThrow()
-                .path()
-                .resolveSibling(folder.getText().strip())
-                .normalize();
-    }
-
-    private List<String> choices(ExportFormat of) {
-        return subject.map(each -> Exporter.choices(each.model(), of)).orElse(List.of());
+    private Optional<Path> folder() {
+        return Form.pathOf(folder).map(path::resolveSibling).map(Path::normalize);
     }
 
     private void offerChoices() {
-        only.setItems("All");
-        choices(format()).forEach(only::add);
-        only.select(0);
-        only.setEnabled(only.getItemCount() > 1);
-        validate();
-    }
-
-    private void validate() {
-        String fault = null;
-        try {
-            if (subject.isEmpty()) {
-                fault = obstacle;
-            } else if (folder.getText().isBlank() || Files.isRegularFile(folder())) {
-                fault = "Choose a folder.";
-            }
-        } catch (InvalidPathException e) {
-            fault = "This is not a path.";
-        }
-        setErrorMessage(fault);
-        setPageComplete(fault == null);
-    }
-
-    private static Combo combo(Composite form, String label) {
-        WidgetFactory.label(SWT.NONE).text(label).create(form);
-        Combo combo = new Combo(form, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(combo);
-        return combo;
+        only.setItems(Exporter.choices(model.model(), format()).toArray(String[]::new));
+        only.setText("");
+        only.setEnabled(format() != ExportFormat.XMI);
     }
 }

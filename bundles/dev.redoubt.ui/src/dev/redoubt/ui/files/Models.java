@@ -19,6 +19,7 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -89,6 +90,18 @@ public final class Models {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
                 .filter(IFile::isAccessible)
                 .toList();
+    }
+
+    /** Lets the workspace see files that were written into a folder, if that is in a project. */
+    public static void refresh(Path folder) {
+        try {
+            for (IContainer container :
+                    ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri())) {
+                container.refreshLocal(IResource.DEPTH_ONE, null);
+            }
+        } catch (CoreException e) {
+            Ui.log("Cannot refresh " + folder, e);
+        }
     }
 
     /** The buffer of a model that is open in an editor. */

@@ -3,6 +3,7 @@ package dev.redoubt.ui.results;
 import dev.redoubt.report.HtmlReport;
 import dev.redoubt.ui.Ui;
 import java.nio.file.Path;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
@@ -11,6 +12,7 @@ import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
 /** One of the report's charts in an embedded browser, or, where SWT has none, a link that opens it outside. */
@@ -21,7 +23,15 @@ final class ChartPane {
     private ChartPane() {}
 
     static void create(Composite parent, Entry entry) {
-        Composite pane = new Composite(parent, SWT.NONE);
+        Composite figure = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(figure);
+        Composite pane = new Composite(figure, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+        if (!entry.chart().caption().isEmpty()) {
+            Label caption = new Label(figure, SWT.WRAP);
+            caption.setText(Ui.literal(entry.chart().caption()));
+            GridDataFactory.fillDefaults().grab(true, false).indent(12, 0).applyTo(caption);
+        }
         try {
             if (!Boolean.getBoolean(DISABLE)) {
                 embed(pane, entry);

@@ -4,10 +4,13 @@ import dev.redoubt.report.HtmlReport;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.run.History;
 import dev.redoubt.ui.run.PastRun;
+import dev.redoubt.ui.run.Reports;
 import dev.redoubt.ui.run.RunJob;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.action.Action;
@@ -25,12 +28,17 @@ import org.eclipse.ui.part.ViewPart;
 /** The runs on the left, and on the right what is selected: a run's summary, one of its charts or one of its tables. */
 @SuppressWarnings("NullAway.Init") // Eclipse calls createPartControl first
 public final class ResultsView extends ViewPart {
+    private static final int TICK_MILLISECONDS = 250;
+
     private final Action stop =
             Ui.action("Stop the Run", "stop", () -> Job.getJobManager().cancel(RunJob.class));
+    private final Action again = Ui.action("Run Again, With the Same Options", "run", this::runAgain);
+    private final Action save = Ui.action("Export This Run's Report...", "save", this::save);
     private final Action open = Ui.action("Open the Whole Report in a Browser", "report", this::openReport);
     private final Action clear =
             Ui.action("Forget All Runs", "clear", () -> History.get().clear());
 
+    private final Runnable tick = this::describe;
     private TreeViewer runs;
     private Composite content;
     private List<?> shown = List.of();
@@ -49,7 +57,7 @@ public final class ResultsView extends ViewPart {
         halves.setWeights(1, 3);
 
         IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
-        List.of(stop, open, clear).forEach(toolBar::add);
+        List.of(stop, again, save, open, clear).forEach(toolBar::add);
         JobChangeAdapter jobs = new JobChangeAdapter() {
             @Override
             public void running(IJobChangeEvent event) {
@@ -68,6 +76,7 @@ public final class ResultsView extends ViewPart {
         halves.addDisposeListener(event -> {
             Job.getJobManager().removeJobChangeListener(jobs);
             unsubscribe.run();
+            halves.getDisplay().timerExec(-1, tick);
         });
         historyChanged();
     }
@@ -122,17 +131,37 @@ public final class ResultsView extends ViewPart {
     }
 
     private void describe() {
-        boolean running = Job.getJobManager().find(RunJob.class).length > 0;
-        stop.setEnabled(running);
-        open.setEnabled(selectedRun().isPresent());
+        List<String> running = Arrays.stream(Job.getJobManager().find(RunJob.class))
+                .map(job -> ((RunJob) job).activity())
+                .toList();
+        stop.setEnabled(!running.isEmpty());
+        List.of(again, save, open)
+                .forEach(action -> action.setEnabled(selectedRun().isPresent()));
         clear.setEnabled(!History.get().runs().isEmpty());
-        boolean stale = selectedRun().filter(PastRun::isStale).isPresent();
-        setContentDescription(running ? "Running..." : stale ? "Stale: the model has changed since this run." : "");
+        if (running.isEmpty()) {
+            boolean stale = selectedRun().filter(PastRun::isStale).isPresent();
+            setContentDescription(stale ? "Stale: the model has changed since this run." : "");
+        } else {
+            setContentDescription(String.join("; ", running));
+            content.getDisplay().timerExec(TICK_MILLISECONDS, tick);
+        }
     }
 
     private Optional<PastRun> selectedRun() {
         Object first = runs.getStructuredSelection().getFirstElement();
         return Optional.ofNullable(first instanceof Entry entry ? entry.run() : (PastRun) first);
+    }
+
+    private void runAgain() {
+        selectedRun().ifPresent(past -> new RunJob(past.model(), past.request(), Optional.empty()).schedule());
+    }
+
+    private void save() {
+        selectedRun()
+                .ifPresent(past -> Reports.chooseFolder(getSite().getShell(), past.model())
+                        .ifPresent(folder -> Job.create("Writing the report", (IJobFunction)
+                                        monitor -> Reports.write(past.run(), folder))
+                                .schedule()));
     }
 
     private void openReport() {

@@ -50,6 +50,8 @@ final class RunTree extends StyledCellLabelProvider implements ITreeContentProvi
         } else if (cell.getElement() instanceof PastRun run) {
             text.append(run.run().model()).append("  " + timeOf(run), StyledString.QUALIFIER_STYLER);
             text.append(run.isStale() ? "  stale" : "", StyledString.DECORATIONS_STYLER);
+            String departures = run.request().departures();
+            text.append(departures.isEmpty() ? "" : "  " + departures, StyledString.COUNTER_STYLER);
             cell.setImage(Ui.image(iconOf(run)));
         }
         cell.setText(text.getString());

@@ -18,7 +18,8 @@ import org.eclipse.swt.widgets.TreeItem;
 
 /** A run's verdicts, then each analysis's metrics and notes, beside those of an earlier run. */
 final class SummaryPane {
-    private static final int NOTE_WIDTH = 70;
+    private static final int LABEL_WIDTH = 68;
+    private static final int COMPARED_WIDTH = 44;
 
     private final Tree tree;
 
@@ -36,6 +37,12 @@ final class SummaryPane {
                         other -> List.of("", "This run", "Run of " + RunTree.timeOf(other), "Change"))
                 .orElse(List.of("", "This run"));
         headings.forEach(heading -> new TreeColumn(tree, SWT.LEFT).setText(heading));
+        String now = run.request().departures();
+        String before = earlier.map(other -> other.request().departures()).orElse("");
+        if (!(now + before).isEmpty()) {
+            fill(new TreeItem(tree, SWT.NONE), "Run with", orPlain(now), orPlain(before));
+        }
+        run.remarks().forEach(remark -> fill(new TreeItem(tree, SWT.NONE), remark, "", ""));
         for (Judgement judgement : run.run().requirements()) {
             add(
                     judgement,
@@ -65,11 +72,11 @@ final class SummaryPane {
         TreeItem item = new TreeItem(tree, SWT.NONE);
         item.setData(judgement.text());
         item.setImage(Ui.image(judgement.verdict().label()));
-        item.setText(new String[] {
-            judgement.text(),
-            verdict(judgement),
-            earlier.map(SummaryPane::verdict).orElse("")
-        });
+        fill(
+                item,
+                judgement.text(),
+                verdict(judgement),
+                earlier.map(SummaryPane::verdict).orElse(""));
     }
 
     private static String verdict(Judgement judgement) {
@@ -84,17 +91,12 @@ final class SummaryPane {
         heading.setImage(
                 Ui.image(finished ? "run" : result.status() == Result.Status.UNREACHABLE ? "unmet" : "undecided"));
         heading.setText(new String[] {
-            result.name() + " (" + result.kind() + ", " + result.method() + ")",
+            result.name() + " (" + result.kind() + (result.method().isEmpty() ? "" : ", " + result.method()) + ")",
             finished ? "" : result.status().label()
         });
-        for (String note : result.notes()) {
-            // A tree does not wrap its text.
-            for (String line : note.replaceAll("(.{1," + NOTE_WIDTH + "})(\\s+|$)", "$1\n")
-                    .lines()
-                    .toList()) {
-                child(heading).setText(line);
-            }
-        }
+        result.notes()
+                .forEach(note -> wrapped(note, LABEL_WIDTH)
+                        .forEach(line -> child(heading).setText(line)));
         for (Metric metric : result.metrics()) {
             Optional<Metric> before = earlier.flatMap(other -> other.metric(metric.key()));
             child(heading).setText(new String[] {
@@ -105,6 +107,33 @@ final class SummaryPane {
             });
         }
         heading.setExpanded(true);
+    }
+
+    private static String orPlain(String departures) {
+        return departures.isEmpty() ? "the model's own values" : departures;
+    }
+
+    /** What does not fit goes on in rows below, so that the columns of two runs stay side by side. */
+    private static void fill(TreeItem item, String label, String now, String before) {
+        int width = item.getParent().getColumnCount() > 2 ? COMPARED_WIDTH : LABEL_WIDTH;
+        List<List<String>> columns = List.of(wrapped(label, LABEL_WIDTH), wrapped(now, width), wrapped(before, width));
+        int lines = columns.stream().mapToInt(List::size).max().orElseThrow();
+        for (int line = 0; line < lines; line++) {
+            TreeItem row = line == 0 ? item : child(item);
+            for (int column = 0; column < columns.size(); column++) {
+                row.setText(
+                        column,
+                        line < columns.get(column).size() ? columns.get(column).get(line) : "");
+            }
+        }
+        item.setExpanded(true);
+    }
+
+    /** A tree does not wrap its text. An interval stays on one line. */
+    private static List<String> wrapped(String text, int width) {
+        return text.replaceAll("(.{1," + width + "})(\\s+(?![^\\[\\s]+])|$)", "$1\n")
+                .lines()
+                .toList();
     }
 
     private static TreeItem child(TreeItem heading) {

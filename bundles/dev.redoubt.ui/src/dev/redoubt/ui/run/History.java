@@ -82,7 +82,7 @@ public final class History {
         }
         // A run of one analysis leaves the verdicts of the others standing, so each requirement takes its latest one.
         List<Judgement> verdicts = own.stream()
-                .filter(run -> !run.isStale())
+                .filter(run -> !run.isStale() && run.isOfTheText())
                 .flatMap(run -> run.run().requirements().stream())
                 .toList();
         List<Problem> unmet = Places.requirements(source).stream()

@@ -19,7 +19,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.IntroPart;
 
-/** What the product shows on its first start: the examples, and the ways to begin a model of one's own. */
+/** What the product shows on its first start: the ways to begin a model of one's own, and the examples. */
 @SuppressWarnings("NullAway.Init") // Eclipse calls createPartControl first
 public final class Welcome extends IntroPart {
     private static final int WIDTH = 760;
@@ -38,14 +38,14 @@ public final class Welcome extends IntroPart {
                 page.getFont(),
                 0);
 
+        text("Start your own", JFaceResources.getBannerFont(), 22);
+        link("New project", () -> start(NewProjectWizard::new));
+        link("Import a task graph, a topology or XMI", () -> start(ImportWizard::new));
         text("Open an example", JFaceResources.getBannerFont(), 22);
         for (Example example : Example.all()) {
             link(example.fileName(), () -> Projects.attempt(shell(), example::open));
             text(example.description(), page.getFont(), 0);
         }
-        text("Start your own", JFaceResources.getBannerFont(), 22);
-        link("New project", () -> start(NewProjectWizard::new));
-        link("Import a task graph or topology", () -> start(ImportWizard::new));
 
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
