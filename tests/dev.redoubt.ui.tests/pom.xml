@@ -54,6 +54,7 @@
           <product>dev.redoubt.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <environmentVariables><XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME></environmentVariables>
           <trimStackTrace>false</trimStackTrace>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -1,5 +1,6 @@
 package dev.redoubt.ui;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -130,7 +131,7 @@ class EditorTest extends WorkbenchCase {
                 .executeCommand("org.eclipse.ui.edit.text.open.hyperlink", null);
         assertEquals(SMALL.indexOf("limit"), Editors.selection(editor).getOffset());
         Robot.choose(widget(editor), "Find References");
-        Robot.until(
+        until(
                 "the search",
                 () -> ((AbstractTextSearchResult) NewSearchUI.getQueries()[0].getSearchResult()).getMatchCount() == 2);
     }
@@ -153,7 +154,7 @@ class EditorTest extends WorkbenchCase {
         assertEquals(2, folds.size());
 
         StructureView structure = (StructureView) page.showView(Ids.STRUCTURE_VIEW);
-        Robot.until(
+        until(
                 "the picture",
                 () -> structure.networks().stream()
                         .map(network -> network.nodes().size())

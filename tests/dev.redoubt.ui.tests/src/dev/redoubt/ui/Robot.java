@@ -1,12 +1,11 @@
 package dev.redoubt.ui;
 
-import static org.junit.jupiter.api.Assertions.fail;
+import static dev.redoubt.testing.LiveWorkbench.until;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -15,32 +14,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 
 /** Works the workbench's widgets as a user would, from the user interface thread. */
 final class Robot {
-    /** Not a speed target: it only keeps a broken test from hanging. */
-    private static final long PATIENCE_NANOSECONDS = 90_000_000_000L;
-
     private Robot() {}
-
-    /** Handles events until something holds. */
-    static void until(String what, BooleanSupplier condition) {
-        long start = System.nanoTime();
-        Display display = Display.getCurrent();
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE_NANOSECONDS) {
-                fail("waited in vain for " + what);
-            }
-            if (!display.readAndDispatch()) {
-                display.timerExec(20, () -> {});
-                display.sleep();
-            }
-        }
-    }
 
     /** Handles events until something is there. */
     static <T> T await(String what, Supplier<Optional<T>> search) {
@@ -91,25 +74,52 @@ final class Robot {
         control.getMenu().notifyListeners(SWT.Hide, new Event());
     }
 
-    /** Arranges to fill in a modal dialog when it appears, and to press one of its buttons. */
-    static void answer(String title, Consumer<Shell> fill, String button) {
+    /** Arranges to fill in a modal dialog when it appears, and to press a button. Returns what calls that off. */
+    static Runnable answer(String title, Consumer<Shell> fill, String button) {
         Display display = Display.getCurrent();
-        display.timerExec(
-                100,
-                () -> Arrays.stream(display.getShells())
+        Runnable look = new Runnable() {
+            @Override
+            public void run() {
+                Arrays.stream(display.getShells())
                         .filter(shell -> shell.isVisible() && shell.getText().equals(title))
                         .findFirst()
                         .ifPresentOrElse(
                                 dialog -> {
                                     fill.accept(dialog);
-                                    all(Button.class, dialog).stream()
-                                            .filter(each -> each.getText()
-                                                    .replace("&", "")
-                                                    .equals(button))
-                                            .findFirst()
-                                            .ifPresent(each -> fire(each, SWT.Selection, null));
+                                    fire(button(dialog, button), SWT.Selection, null);
                                 },
-                                () -> answer(title, fill, button)));
+                                () -> display.timerExec(100, this));
+            }
+        };
+        display.timerExec(100, look);
+        return () -> display.timerExec(-1, look);
+    }
+
+    static Button button(Shell dialog, String label) {
+        return all(Button.class, dialog).stream()
+                .filter(each -> each.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Types into the field after a label. */
+    static void enter(Shell dialog, String label, String text) {
+        Label found = all(Label.class, dialog).stream()
+                .filter(each -> each.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow();
+        List<Control> row = List.of(found.getParent().getChildren());
+        ((Text) row.get(row.indexOf(found) + 1)).setText(text);
+    }
+
+    /** What stands under a dialog's title. */
+    static String message(Shell dialog) {
+        return all(Text.class, dialog).stream()
+                .filter(text -> !text.getEditable())
+                .findFirst()
+                .orElseThrow()
+                .getText()
+                .strip();
     }
 
     private static MenuItem[] show(Menu menu) {

@@ -1,32 +1,28 @@
 package dev.redoubt.ui;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.redoubt.cli.Cli;
-import dev.redoubt.cli.Terminal;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.report.JsonResults;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.run.History;
+import dev.redoubt.ui.run.Request;
 import dev.redoubt.ui.run.RunJob;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -39,38 +35,6 @@ import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.jupiter.api.Test;
 
 class RunTest extends WorkbenchCase {
-    private static String commandLine(String... arguments) {
-        StringWriter out = new StringWriter();
-        assertEquals(
-                0,
-                Cli.execute(
-                        new Terminal(new PrintWriter(out), new PrintWriter(new StringWriter()), false, () -> false),
-                        arguments));
-        return out.toString();
-    }
-
-    private Tree runs() throws Exception {
-        page.showView(Ids.RESULTS_VIEW).setFocus();
-        return Robot.all(Tree.class, shell()).stream()
-                .filter(tree -> tree.getParent() instanceof SashForm)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private <T> T pane(Class<T> type) throws Exception {
-        Control right = runs().getParent().getChildren()[1];
-        return Robot.all(type, right).get(0);
-    }
-
-    private void showEntry(String label) throws Exception {
-        TreeItem item = Arrays.stream(runs().getItem(0).getItems())
-                .filter(each -> each.getText().equals(label))
-                .findFirst()
-                .orElseThrow();
-        runs().setSelection(item);
-        Robot.fire(runs(), SWT.Selection, item);
-    }
-
     private static List<String> analysesOfLastRun() {
         settle();
         return History.get().runs().get(0).run().analyses().stream()
@@ -89,10 +53,10 @@ class RunTest extends WorkbenchCase {
         assertEquals(
                 List.of("plan", "curve", "drive", "stored", "agreement", "tests", "software"), analysesOfLastRun());
         assertEquals(
-                commandLine("run", model, "--json"),
+                commandLine(0, "run", model, "--json"),
                 JsonResults.render(History.get().runs().get(0).run()));
 
-        String summary = commandLine("run", model).replaceAll(" +", " ");
+        String summary = commandLine(0, "run", model).replaceAll(" +", " ");
         List<TreeItem> metrics = Arrays.stream(pane(Tree.class).getItems())
                 .filter(item -> item.getText(0).startsWith("plan ("))
                 .flatMap(item -> Arrays.stream(item.getItems()))
@@ -171,7 +135,7 @@ class RunTest extends WorkbenchCase {
 
         showEntry("plan: Schedule");
         Browser browser = pane(Browser.class);
-        Robot.until(
+        until(
                 "the chart",
                 () -> browser.getUrl().startsWith("file:")
                         && Boolean.TRUE.equals(
@@ -197,13 +161,8 @@ class RunTest extends WorkbenchCase {
                         "schedule quick of app on hw",
                         "pareto curve of app on hw { gsfr from 1e-9 to 1e-3 points 1000 }");
         Robot.choose(widget(open(file("slow.rdt", slow))), "Run All Analyses");
-        IViewPart results = page.showView(Ids.RESULTS_VIEW);
-        var stop = ((ActionContributionItem) results.getViewSite()
-                        .getActionBars()
-                        .getToolBarManager()
-                        .getItems()[0])
-                .getAction();
-        Robot.until(
+        IAction stop = tool("Stop the Run");
+        until(
                 "the curve's threads",
                 () -> stop.isEnabled()
                         && Thread.getAllStackTraces().keySet().stream()
@@ -216,7 +175,7 @@ class RunTest extends WorkbenchCase {
                         .map(Result::status)
                         .toList());
         assertEquals("cancelled", pane(Tree.class).getItem(2).getText(1));
-        Robot.until("the button to go grey", () -> !stop.isEnabled());
+        until("the button to go grey", () -> !stop.isEnabled());
     }
 
     @Test
@@ -231,19 +190,19 @@ class RunTest extends WorkbenchCase {
 
         page.activate(editor);
         Robot.choose(widget(editor), "Validate");
-        Robot.until("the error", () -> activeEditor().getTitle().equals("lib.rdt"));
+        until("the error", () -> activeEditor().getTitle().equals("lib.rdt"));
     }
 
     @Test
     void aReportIsExportedIntoTheWorkspace() throws Exception {
         IFile file = file("small.rdt", SMALL);
         Path model = Models.pathOf(file).orElseThrow();
-        Job export = new RunJob(model, List.of(), Optional.of(model.resolveSibling("report")));
+        Job export = new RunJob(model, Request.of(List.of()), Optional.of(model.resolveSibling("report")));
         export.schedule();
         settle();
         assertTrue(file.getProject().getFile("report/report.html").exists());
         assertEquals(
-                commandLine("run", model.toString(), "--json"),
+                commandLine(0, "run", model.toString(), "--json"),
                 file.getProject().getFile("report/results.json").readString());
     }
 }

@@ -1,5 +1,6 @@
 package dev.redoubt.ui;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,7 +26,7 @@ class WizardTest extends WorkbenchCase {
                         .filter(each -> each.getText().contains("pinned-design"))
                         .findFirst());
         Robot.fire(link, SWT.Selection, null);
-        Robot.until("the editor", () -> page.getActiveEditor() != null);
+        until("the editor", () -> page.getActiveEditor() != null);
         assertEquals("pinned-design.rdt", activeEditor().getTitle());
         assertEquals(Ids.PERSPECTIVE, page.getPerspective().getId());
         assertEquals(List.of(), markers(ResourcesPlugin.getWorkspace().getRoot(), Ids.PROBLEM_MARKER));
@@ -62,16 +63,10 @@ class WizardTest extends WorkbenchCase {
                 Files.writeString(folder.resolve("g.json"), workflow));
         for (Path file : files) {
             Robot.answer(
-                    "Import Task Graph or Topology",
+                    "Import Model",
                     dialog -> {
-                        Robot.all(Text.class, dialog).stream()
-                                .filter(Text::getEditable)
-                                .findFirst()
-                                .orElseThrow()
-                                .setText(file.toString());
-                        Robot.all(Text.class, dialog).stream()
-                                .filter(text -> text.getMessage().startsWith("Without"))
-                                .forEach(text -> text.setText("1e-12"));
+                        Robot.enter(dialog, "File:", file.toString());
+                        Robot.enter(dialog, "GSFR objective:", "1e-12");
                     },
                     "Finish");
             runWizard(workbench.getImportWizardRegistry(), Ids.IMPORT_WIZARD);

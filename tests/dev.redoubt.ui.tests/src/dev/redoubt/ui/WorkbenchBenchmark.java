@@ -1,8 +1,10 @@
 package dev.redoubt.ui;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.redoubt.ui.files.Models;
+import dev.redoubt.ui.run.Request;
 import dev.redoubt.ui.run.RunJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,20 +39,20 @@ class WorkbenchBenchmark extends WorkbenchCase {
             long start = System.nanoTime();
             widget(editor).replaceTextRange(at, 1, errors == 1 ? "x" : "t");
             keys.add(secondsSince(start));
-            Robot.until("the marker", () -> errors(file) == errors);
+            until("the marker", () -> errors(file) == errors);
             markers.add(secondsSince(start));
             settle();
         }
         List<Double> cancels = new ArrayList<>();
         for (int run = 0; run < 5; run++) {
-            Job job = new RunJob(Models.pathOf(file).orElseThrow(), List.of(), Optional.empty());
+            Job job = new RunJob(Models.pathOf(file).orElseThrow(), Request.of(List.of()), Optional.empty());
             long scheduled = System.nanoTime();
             double wait = 1 + 0.4 * run;
             job.schedule();
-            Robot.until("the run", () -> secondsSince(scheduled) > wait);
+            until("the run", () -> secondsSince(scheduled) > wait);
             long start = System.nanoTime();
             job.cancel();
-            Robot.until("its end", () -> job.getState() == Job.NONE);
+            until("its end", () -> job.getState() == Job.NONE);
             cancels.add(secondsSince(start));
         }
         Files.writeString(

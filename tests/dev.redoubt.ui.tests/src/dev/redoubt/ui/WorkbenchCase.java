@@ -1,31 +1,39 @@
 package dev.redoubt.ui;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.redoubt.cli.Cli;
+import dev.redoubt.cli.Terminal;
+import dev.redoubt.testing.LiveWorkbench;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
-import dev.redoubt.ui.files.Validation;
 import dev.redoubt.ui.run.History;
 import dev.redoubt.ui.run.RunJob;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWizard;
@@ -34,6 +42,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.osgi.framework.FrameworkUtil;
 
 /** Gives each test an empty workspace, and fails it if anything has reached the error log since the start. */
 abstract class WorkbenchCase {
@@ -59,9 +68,7 @@ abstract class WorkbenchCase {
 
     @BeforeEach
     void leaveTheWelcomePage() {
-        if (workbench.getIntroManager().getIntro() != null) {
-            workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
-        }
+        LiveWorkbench.leaveTheWelcomePage();
         shell().forceActive();
     }
 
@@ -73,16 +80,7 @@ abstract class WorkbenchCase {
         History.get().clear();
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         settle();
-        Path log = Platform.getLogFileLocation().toPath();
-        String[] entries = (Files.exists(log) ? Files.readString(log) : "").split("!ENTRY ");
-        Files.deleteIfExists(log);
-        // Before the first entry stands a header, and the test harness itself logs that it has set a timer.
-        assertEquals(
-                List.of(),
-                Arrays.stream(entries)
-                        .skip(1)
-                        .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 "))
-                        .toList());
+        LiveWorkbench.assertNothingLogged();
     }
 
     Shell shell() {
@@ -91,28 +89,71 @@ abstract class WorkbenchCase {
 
     /** Waits until runs and validation are over and their news has reached the screen. */
     static void settle() {
-        Robot.until(
-                "jobs to end",
-                () -> Job.getJobManager().find(RunJob.class).length
-                                + Job.getJobManager().find(Validation.class).length
-                        == 0);
+        until("jobs to end", LiveWorkbench::isIdle);
         boolean[] drained = {false};
         Ui.later(() -> drained[0] = true);
-        Robot.until("events", () -> drained[0]);
+        until("events", () -> drained[0]);
     }
 
     static IFile file(String name, byte[] content) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("test");
-        if (!project.exists()) {
-            project.create(null);
-            project.open(null);
-        }
-        project.getFile(name).write(content, true, false, false, null);
-        return project.getFile(name);
+        return LiveWorkbench.write("test", name, content);
     }
 
     static IFile file(String name, String text) throws CoreException {
         return file(name, text.getBytes(UTF_8));
+    }
+
+    /** A copy of one of the examples or their data files. */
+    static IFile example(String name) throws CoreException, IOException {
+        try (InputStream in =
+                FrameworkUtil.getBundle(Ui.class).getEntry("examples/" + name).openStream()) {
+            return file(name, in.readAllBytes());
+        }
+    }
+
+    static String commandLine(int status, String... arguments) {
+        StringWriter out = new StringWriter();
+        assertEquals(
+                status,
+                Cli.execute(
+                        new Terminal(new PrintWriter(out), new PrintWriter(new StringWriter()), false, () -> false),
+                        arguments));
+        return out.toString();
+    }
+
+    Tree runs() throws Exception {
+        page.showView(Ids.RESULTS_VIEW).setFocus();
+        return Robot.all(Tree.class, shell()).stream()
+                .filter(tree -> tree.getParent() instanceof SashForm)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    <T> T pane(Class<T> type) throws Exception {
+        Control right = runs().getParent().getChildren()[1];
+        return Robot.all(type, right).get(0);
+    }
+
+    void showEntry(String label) throws Exception {
+        TreeItem item = Arrays.stream(runs().getItem(0).getItems())
+                .filter(each -> each.getText().equals(label))
+                .findFirst()
+                .orElseThrow();
+        runs().setSelection(item);
+        Robot.fire(runs(), SWT.Selection, item);
+    }
+
+    /** A button of the Results view. */
+    IAction tool(String label) throws CoreException {
+        return Arrays.stream(page.showView(Ids.RESULTS_VIEW)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> action.getText().equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     static ITextEditor open(IFile file) {

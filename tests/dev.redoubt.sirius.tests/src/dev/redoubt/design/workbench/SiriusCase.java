@@ -1,13 +1,12 @@
 package dev.redoubt.design.workbench;
 
+import static dev.redoubt.testing.LiveWorkbench.until;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.redoubt.design.sketch.Item;
+import dev.redoubt.testing.LiveWorkbench;
 import dev.redoubt.ui.files.Editors;
-import dev.redoubt.ui.files.Validation;
-import dev.redoubt.ui.run.RunJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,14 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.transaction.TransactionalEditingDomain;
 import org.eclipse.emf.transaction.util.TransactionUtil;
@@ -54,9 +49,6 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class SiriusCase {
     static final Path ROOT = Path.of(System.getProperty("redoubt.root"));
 
-    /** Not a speed target: it only keeps a broken test from hanging. */
-    private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
-
     final IWorkbenchPage page =
             PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     final List<String> refusals = new ArrayList<>();
@@ -67,10 +59,7 @@ abstract class SiriusCase {
 
     @BeforeEach
     void leaveTheWelcomePage() {
-        var intros = PlatformUI.getWorkbench().getIntroManager();
-        if (intros.getIntro() != null) {
-            intros.closeIntro(intros.getIntro());
-        }
+        LiveWorkbench.leaveTheWelcomePage();
         dismissRefusals();
     }
 
@@ -81,17 +70,8 @@ abstract class SiriusCase {
         Display.getCurrent().timerExec(-1, watchman);
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         settle();
-        Path log = Platform.getLogFileLocation().toPath();
-        String[] entries = (Files.exists(log) ? Files.readString(log) : "").split("!ENTRY ");
-        Files.deleteIfExists(log);
-        // The harness logs that it has set a timer, and Sirius's explorer that there are no Java tools.
-        assertEquals(
-                List.of(),
-                Arrays.stream(entries)
-                        .skip(1)
-                        .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 ")
-                                && !entry.contains("org.eclipse.jdt.java.ui.javaContent"))
-                        .toList());
+        // Sirius's explorer logs that there are no Java tools.
+        LiveWorkbench.assertNothingLogged("org.eclipse.jdt.java.ui.javaContent");
     }
 
     static String everything() throws IOException {
@@ -99,13 +79,7 @@ abstract class SiriusCase {
     }
 
     void create(String name, byte[] content) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("a project");
-        if (!project.exists()) {
-            project.create(null);
-            project.open(null);
-        }
-        project.getFile(name).write(content, true, false, false, null);
-        model = project.getFile(name).getLocation().toPath();
+        model = LiveWorkbench.write("a project", name, content).getLocation().toPath();
     }
 
     void create(String text) throws CoreException {
@@ -122,12 +96,14 @@ abstract class SiriusCase {
     void closeAll() {
         settle();
         page.closeAllEditors(false);
-        until(() -> SessionManager.INSTANCE.getSessions().isEmpty());
+        until(
+                "the sessions to close",
+                () -> SessionManager.INSTANCE.getSessions().isEmpty());
     }
 
     void save() {
         editor.doSave(new NullProgressMonitor());
-        until(() -> !editor.isDirty());
+        until("the save", () -> !editor.isDirty());
         settle();
     }
 
@@ -186,22 +162,7 @@ abstract class SiriusCase {
         for (int round = 0; round < 3; round++) {
             boolean[] drained = {false};
             Display.getCurrent().asyncExec(() -> drained[0] = true);
-            until(() -> drained[0]
-                    && Job.getJobManager().find(RunJob.class).length
-                                    + Job.getJobManager().find(Validation.class).length
-                            == 0);
-        }
-    }
-
-    private static void until(BooleanSupplier condition) {
-        long start = System.nanoTime();
-        Display display = Display.getCurrent();
-        while (!condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() - start < PATIENCE_NANOSECONDS, "waited in vain");
-            if (!display.readAndDispatch()) {
-                display.timerExec(20, () -> {});
-                display.sleep();
-            }
+            until("jobs and events", () -> drained[0] && LiveWorkbench.isIdle());
         }
     }
 
