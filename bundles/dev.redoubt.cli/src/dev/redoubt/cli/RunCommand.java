@@ -110,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
         progress.erase();
 
         if (json) {
-            JsonResults.write(run, terminal.out());
+            JsonResults.write(run, terminal.out(), threads);
         } else {
             terminal.out().print(TerminalSummary.render(run));
         }
@@ -124,7 +124,7 @@ final class RunCommand implements Callable<Integer> {
         model.remarks(runner, run).forEach(terminal::say);
         if (folder != null) {
             // Laying charts out takes longer than Ctrl-C may.
-            write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder);
+            write(terminal, progress.isCancelled() ? run.withoutCharts() : run, folder, threads);
         }
         if (!progress.isCancelled()) {
             runner.dropJournals();
@@ -132,8 +132,8 @@ final class RunCommand implements Callable<Integer> {
         return status(run);
     }
 
-    static void write(Terminal terminal, Run run, Path out) {
-        terminal.say("Report: " + new OutputFolder(out).write(run));
+static void write(Terminal terminal, Run run, Path out, int threads) {
+        terminal.say("Report: " + new OutputFolder(out).write(run, threads));
     }
 
     private static int status(Run run) {

@@ -1,5 +1,6 @@
 package dev.redoubt.driver;
 
+import dev.redoubt.analysis.RunOptions;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.exchange.Export;
@@ -23,8 +24,13 @@ public record OutputFolder(Path path) {
 
     /** Writes a run in every format, and returns the page of its report. */
     public Path write(Run run) {
+        return write(run, RunOptions.defaults().threads());
+    }
+
+    /** The same on a given number of threads. */
+    public Path write(Run run, int threads) {
         try {
-            ReportFolder.write(run, path);
+            ReportFolder.write(run, path, threads);
             return path.resolve("report.html");
         } catch (IOException e) {
             throw Refusals.unwritable(path, e);
