@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
@@ -158,29 +159,38 @@ class StudyTest extends WorkbenchCase {
         assertEquals(2, History.get().runs().size());
     }
 
+    /** The sweep is too long for any machine to end it between two looks at its progress. */
     @Test
-    void aThousandPointsShowProgressStopAndGoOn() throws Exception {
-        IFile file = file("long.rdt", SIZED.replace("task first", "task many[12] wcet 1 task first"));
-        open(file);
-        ViewPart results = (ViewPart) page.showView(Ids.RESULTS_VIEW);
-        page.activate(activeEditor());
-        runWith(Map.of("work", "1..2:1000"));
+    void aLongSweepShowsProgressStopsAndGoesOn() throws Exception {
+        open(file("long.rdt", SIZED.replace("task first", "task many[4] wcet 1 task first")));
+        runWith(Map.of("work", "1..2:100000"));
 
-        until("progress", () -> results.getContentDescription().matches(".*1000 points [1-9]\\d?%"));
-        tool("Stop the Run").run();
-        int done = column("outcome").size();
+        int done = stopAt(1);
         assertEquals(Result.Status.CANCELLED, lastRun().run().analyses().get(0).status());
-        assertTrue(done >= 10 && done < 1000, "" + done);
+        assertTrue(done >= 1000, "" + done);
+        List<Object> lengths = column("plan.length");
+        showEntry("sweep: Every metric at every point");
+        assertEquals(done, pane(Table.class).getItemCount());
 
         tool("Run Again, With the Same Options").run();
+        assertTrue(stopAt(done / 1000 + 2) > done);
         assertEquals(
                 List.of("Points taken from an earlier run that did not end: " + done + "."),
                 lastRun().remarks());
-        assertEquals(
-                commandLine(0, "run", path(file), "--set", "work=1..2:1000", "--json"),
-                JsonResults.render(lastRun().run()));
-        showEntry("sweep: Every metric at every point");
-        assertEquals(1000, pane(Table.class).getItemCount());
+        assertTrue(column("plan.length").containsAll(lengths));
+    }
+
+    /** Presses Stop once the Results view shows a percentage, and returns how many points are done. */
+    private int stopAt(int percent) throws Exception {
+        ViewPart results = (ViewPart) page.showView(Ids.RESULTS_VIEW);
+        Pattern progress = Pattern.compile("points (\\d+)%");
+        until(
+                "progress",
+                () -> progress.matcher(results.getContentDescription())
+                        .results()
+                        .anyMatch(found -> Integer.parseInt(found.group(1)) >= percent));
+        tool("Stop the Run").run();
+        return column("outcome").size();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettingsProvider;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
@@ -24,12 +25,14 @@ final class LastRequests {
         stored.put("only", request.only().toArray(String[]::new));
         stored.put("settings", request.settings().toArray(String[]::new));
         stored.put("seed", request.seed());
+        provider().saveDialogSettings(); // now, since a workbench that is killed saves nothing
     }
 
     private static IDialogSettings all() {
-        return DialogSettings.getOrCreateSection(
-                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(LastRequests.class))
-                        .getDialogSettings(),
-                "requests");
+        return DialogSettings.getOrCreateSection(provider().getDialogSettings(), "requests");
+    }
+
+    private static IDialogSettingsProvider provider() {
+        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(LastRequests.class));
     }
 }

@@ -80,7 +80,7 @@ final class ImportPage extends FormPage {
     Deployment deployment() {
         return Importer.deployment(
                 Form.valueOf(processors).map(Integer::valueOf).orElse(null),
-                Deployment.Network.values()[network.getSelectionIndex()],
+                Deployment.Network.valueOf(network.getText().toUpperCase(Locale.ROOT)),
                 Form.valueOf(failureRate).orElse(null),
                 Form.valueOf(gsfr).orElse(null),
                 Form.valueOf(speed).orElse(null),
