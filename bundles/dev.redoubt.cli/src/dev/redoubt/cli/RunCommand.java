@@ -132,13 +132,16 @@ final class RunCommand implements Callable<Integer> {
         return status(run);
     }
 
-static void write(Terminal terminal, Run run, Path out, int threads) {
+    static void write(Terminal terminal, Run run, Path out, int threads) {
         terminal.say("Report: " + new OutputFolder(out).write(run, threads));
     }
 
     private static int status(Run run) {
         List<Result.Status> outcomes =
                 run.analyses().stream().map(Result::status).toList();
+        if (outcomes.contains(Result.Status.INVALID)) {
+            return Exit.BAD_INPUT;
+        }
         if (outcomes.contains(Result.Status.CANCELLED) || outcomes.contains(Result.Status.FAILED)) {
             return Exit.UNFINISHED;
         }

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
+import dev.redoubt.analysis.spi.Bands;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.estimation.Estimate;
@@ -13,8 +14,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class CurveSection {
     private static final List<Integer> ROUND_WINDOWS = List.of(0, 1, 2, 5, 10, 20, 50, 100, 1000);
     private static final double LOOSE = 1e-6;
-    /** With fewer faults than this before the earliest request, the initial state may still show. */
-    private static final double FEW_FAULTS = 5;
-
     private static final Plot.Axis WINDOW = new Plot.Axis("Window (retries)", Unit.NONE, false);
 
     private final WindowSetup setup;
@@ -48,7 +47,9 @@ final class CurveSection {
         metrics(result);
         if (own.window() > 0) {
             overview(result);
-            charts(result);
+            if (result.isShown()) {
+                charts(result);
+            }
         }
         windows(result);
         if (curves.size() > 1) {
@@ -173,7 +174,7 @@ final class CurveSection {
         plot(
                 result,
                 "Window unavailability",
-                "The probability that every call fails. A curve ends where it reaches zero.",
+                "The probability that every call fails. A curve ends where it may be zero.",
                 new Plot.Axis("Unavailability", Unit.NONE, true),
                 sampled,
                 (curve, w) -> Optional.of(curve.unavailability(w)).filter(each -> each.low() > 0));
@@ -189,14 +190,11 @@ final class CurveSection {
         List<Plot.Series> series = new ArrayList<>();
         for (int i : ascending()) {
             String name = "Fault probability " + Numbers.exact(faults.get(i));
-            List<Optional<Estimate>> points = IntStream.rangeClosed(0, own.window())
-                    .mapToObj(w -> values.apply(curves.get(i), w))
-                    .toList();
-            series.add(series(name, Plot.Style.LINE, points, Estimate::value));
-            if (bounds) {
-                series.add(series(name + ", lower bound", Plot.Style.BOUND, points, Estimate::low));
-                series.add(series(name + ", upper bound", Plot.Style.BOUND, points, Estimate::high));
-            }
+            SortedMap<Double, Estimate> points = new TreeMap<>();
+            IntStream.rangeClosed(0, own.window())
+                    .forEach(w -> values.apply(curves.get(i), w).ifPresent(y -> points.put((double) w, y)));
+            List<Plot.Series> band = Bands.of(name, points);
+            series.addAll(bounds ? band : band.subList(0, 1));
         }
         series.removeIf(each -> each.points().isEmpty());
         if (!series.isEmpty()) {
@@ -204,32 +202,27 @@ final class CurveSection {
         }
     }
 
-    private static Plot.Series series(
-            String name, Plot.Style style, List<Optional<Estimate>> values, ToDoubleFunction<Estimate> side) {
-        List<Plot.Point> points = new ArrayList<>();
-        for (int w = 0; w < values.size(); w++) {
-            int x = w;
-            values.get(w).ifPresent(y -> points.add(new Plot.Point(x, side.applyAsDouble(y), "", Optional.empty())));
-        }
-        return new Plot.Series(name, style, points);
-    }
-
     private void caveats(ResultBuilder result) {
-        double loosest = curves.stream()
-                .mapToDouble(curve -> curve.unavailability(curve.window()).precision())
-                .max()
-                .orElseThrow();
-        if (!sampled && loosest > LOOSE) {
-            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the unavailability, "
+        double loosest = sampled ? 0 : loosest();
+        if (loosest > LOOSE) {
+            result.note("The error bounds are wide, up to " + Numbers.rounded(loosest, 2) + " of the value, "
                     + (setup.step().isPresent()
                             ? "because they allow for the worst rounding in every step."
                             : "because the chain mixes slowly."));
         }
-        double rarest = faults.stream().min(Comparator.naturalOrder()).orElseThrow();
-        if (sampled && setup.step().isEmpty() && rarest * setup.swingIn() < FEW_FAULTS) {
-            result.note("Few faults or none strike during the swing-in, so the requests may not see the long run. "
-                    + "A longer 'swing in' shows whether they do.");
+    }
+
+    /** Among the probabilities that are large enough to have a relative error. */
+    private double loosest() {
+        double loosest = 0;
+        for (Curve curve : curves) {
+            for (Curve.Point point : curve.points()) {
+                Curve.Chance chance = point.availability();
+                Estimate smaller = chance.of().value() < chance.against().value() ? chance.of() : chance.against();
+                loosest = Math.max(loosest, smaller.low() > 0 ? smaller.precision() : 0);
+            }
         }
+        return loosest;
     }
 
     private List<Integer> ascending() {

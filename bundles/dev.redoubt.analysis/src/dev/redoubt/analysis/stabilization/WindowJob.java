@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
+import dev.redoubt.analysis.cluster.Replay;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -16,6 +17,7 @@ import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.Scheduler;
 import dev.redoubt.stabilization.Simulation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -64,22 +66,30 @@ public final class WindowJob implements Job {
     @Override
     public void run(ResultBuilder result, int threads, Progress progress) {
         try {
-            Optional<Exact> exact = method == WindowMethod.EXACT ? solve(result, threads, progress) : Optional.empty();
+            // A worker is asked only if the driver simulates, even if its own memory would hold the states.
+            Optional<Exact> exact = method == WindowMethod.EXACT && !(progress instanceof Replay)
+                    ? solve(result, threads, progress)
+                    : Optional.empty();
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
-            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(threads, progress));
-            result.explain(Explanations.of(analysis, setup, method));
+            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, progress));
+            if (result.isShown()) {
+                result.explain(Explanations.of(analysis, setup, method));
+            }
             new CurveSection(setup, faults, curves, exact.isEmpty()).addTo(result);
             setup.target()
-                    .ifPresent(
-                            target -> new TargetSection(curves.get(0), target, progress).addTo(result, setup.costs()));
+                    .ifPresent(target -> new TargetSection(curves.get(0), target, exact.isEmpty(), progress)
+                            .addTo(result, setup.costs()));
             exact.ifPresent(found -> new RecoverySection(found).addTo(result));
         } catch (Obstacle obstacle) {
+            Result.Status status = switch (obstacle.kind()) {
+                case OUT_OF_RANGE, NO_START -> Result.Status.INVALID;
+                case RARE_START, TOO_LARGE, NO_BOUND -> Result.Status.FAILED;
+            };
+            boolean tooLarge = obstacle.kind() == Obstacle.Kind.TOO_LARGE;
             result.fallShort(
-                    Result.Status.FAILED,
+                    status,
                     obstacle.getMessage()
-                            + (obstacle.kind() == Obstacle.Kind.TOO_LARGE
-                                    ? " Simulation has no such limit: write 'method simulation'."
-                                    : ""));
+                            + (tooLarge ? " Simulation has no such limit: write 'method simulation'." : ""));
         }
     }
 
@@ -102,8 +112,13 @@ public final class WindowJob implements Job {
         }
     }
 
-    private List<Curve> simulate(int threads, Progress progress) {
+    private List<Curve> simulate(ResultBuilder result, int threads, Progress progress) {
         Simulation simulation = new Simulation(setup.experiments(), setup.swingIn(), setup.offset(), seed);
+        Faults rarest = scenario(Collections.min(faults)).faults();
+        if (setup.step().isEmpty() && simulation.mayKeepStart(program, rarest)) {
+            result.note("Faults do not always reach every part of the initial state before the request, so the figures "
+                    + "may not be those of the long run. A longer 'swing in' shows whether they are.");
+        }
         return faults.stream()
                 .map(fault -> simulation.run(program, scheduler, scenario(fault), threads, progress))
                 .toList();

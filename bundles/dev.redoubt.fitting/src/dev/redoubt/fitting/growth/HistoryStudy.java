@@ -11,6 +11,7 @@ import dev.redoubt.core.result.Result;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.search.Obstacles;
+import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,24 +24,19 @@ import java.util.stream.Stream;
 
 /** Fits every model to a history, and answers a question by one of them. */
 public final class HistoryStudy {
-    private static final int DRAWN_TOGETHER = 4;
-    private static final int FEW_FAILURES = 20;
     /** A model whose AIC is within this of the lowest is not ruled out by the data. */
     private static final double PLAUSIBLE = 4;
 
     private static final List<String> EXPLANATION = List.of(
             "Each model says how the failure rate changes with test time, if testing resembles use and faults are"
-                    + " corrected as they are found. The MTTF and the reliability are those of the"
-                    + " program released as it"
-                    + " is, with no further correction.",
+                    + " corrected as they are found. The MTTF and the reliability are those of the program released"
+                    + " as it is, with no further correction.",
             "The models are fitted by maximum likelihood, with the same constants, so that their AICs compare. The"
-                    + " lowest is best, and a difference below 2 means little. For the prediction"
-                    + " rank, each is fitted to"
-                    + " the first four fifths of the rows and predicts the running total over the rest.",
+                    + " lowest is best, and a difference below 2 means little. For the prediction rank, each is fitted"
+                    + " to the first four fifths of the rows and predicts the running total over the rest.",
             "Intervals are from the profile likelihood, at 95%. If no model is named, they span those of all models"
-                    + " whose AIC is within 4 of the best Poisson model's, so they can be much wider"
-                    + " than any one's. None covers"
-                    + " faults that testing of this kind cannot find.");
+                    + " whose AIC is within 4 of the best Poisson model's, so they can be much wider than any one's."
+                    + " None covers faults that testing of this kind cannot find.");
 
     private final FailureHistory history;
     private final GrowthQuestion question;
@@ -75,7 +71,7 @@ public final class HistoryStudy {
         fits.sort(Comparator.comparing((ModelFit fit) -> fit.estimate.best().isEmpty())
                 .thenComparingDouble(ModelFit::aic));
         ModelFit chosen = question.model().map(this::fit).orElse(fits.get(0));
-        Estimate estimate = estimate(chosen.model, question.estimator());
+        Optimum estimate = estimate(chosen.model, question.estimator());
         double[] trend = Trend.factors(failures);
         describeData(trend[trend.length - 1]);
         estimate.best().ifPresent(curve -> answer(chosen, curve));
@@ -92,7 +88,7 @@ public final class HistoryStudy {
                 List.of(
                         tables.ranking(),
                         tables.models(),
-                        tables.intervals(),
+                        tables.intervals(progress),
                         tables.removal(this::estimate, failures.total)),
                 charts(chosen.model, estimate, trend),
                 notes,
@@ -103,7 +99,7 @@ public final class HistoryStudy {
         return fits.stream().filter(fit -> fit.model == model).findFirst().orElseThrow();
     }
 
-    private Estimate estimate(GrowthModel model, Estimator estimator) {
+    private Optimum estimate(GrowthModel model, Estimator estimator) {
         return estimator == Estimator.LIKELIHOOD
                 ? fit(model).estimate
                 : new Landscape(new Family(model), failures, estimator, progress).estimate();
@@ -124,9 +120,7 @@ public final class HistoryStudy {
             metrics.add(Metric.exact("trend", "Laplace factor", trend, Unit.NONE));
             notes.add(Trend.verdict(trend));
         }
-        if (failures.total < FEW_FAILURES) {
-            notes.add("With fewer than " + FEW_FAILURES + " failures, the ranking and the intervals are rough.");
-        }
+        Rankings.caveat(failures.total).ifPresent(notes::add);
     }
 
     private void answer(ModelFit chosen, Curve curve) {
@@ -150,7 +144,14 @@ public final class HistoryStudy {
         if (curve.totalFaults() < failures.total * (1 - 1e-9)) {
             notes.add("The estimate has fewer faults than were found, so it is surely too hopeful.");
         }
-        metrics.addAll(scale.release(curve.rate(1), interval(Figure.FAILURE_RATE, chosen, curve), question.mission()));
+        Metric.Interval rates = interval(Figure.FAILURE_RATE, chosen, curve);
+        // A bound that has underflowed must not read as impossibility.
+        rates = new Metric.Interval(rates.low(), Math.max(rates.high(), 1e-200));
+        metrics.addAll(scale.release(curve.rate(1), Optional.of(rates), question.mission()));
+        if (rates.high() < 1) {
+            notes.add("Even at its least, the MTTF is longer than all the testing. Only the model says so: no test of"
+                    + " this length could show it.");
+        }
         if (Double.isInfinite(scale.value(1 / curve.rate(1), 1))) {
             notes.add(name
                     + " estimates that no fault is left, so it has no MTTF. Go by the upper end of the failure rate.");
@@ -164,22 +165,22 @@ public final class HistoryStudy {
 
     /** Returns whether the figure is finite. */
     private boolean add(Figure figure, ModelFit chosen, Curve curve) {
-        Optional<Metric> metric = scale.metric(figure, figure.of(curve), interval(figure, chosen, curve));
+        Optional<Metric> metric = scale.metric(figure, figure.of(curve), Optional.of(interval(figure, chosen, curve)));
         metric.ifPresent(metrics::add);
         return metric.isPresent();
     }
 
     /** It comes from the likelihood whatever the estimator, and is widened to hold that estimator's value. */
-    private Optional<Metric.Interval> interval(Figure figure, ModelFit chosen, Curve curve) {
+    private Metric.Interval interval(Figure figure, ModelFit chosen, Curve curve) {
         double value = figure.of(curve);
         List<Metric.Interval> ranges =
                 plausible(chosen).flatMap(fit -> fit.interval(figure).stream()).toList();
         if (ranges.isEmpty()) {
-            return Optional.of(new Metric.Interval(0, Double.POSITIVE_INFINITY));
+            return new Metric.Interval(0, Double.POSITIVE_INFINITY);
         }
-        return Optional.of(new Metric.Interval(
+        return new Metric.Interval(
                 ranges.stream().mapToDouble(Metric.Interval::low).reduce(value, Math::min),
-                ranges.stream().mapToDouble(Metric.Interval::high).reduce(value, Math::max)));
+                ranges.stream().mapToDouble(Metric.Interval::high).reduce(value, Math::max));
     }
 
     /**
@@ -209,7 +210,7 @@ public final class HistoryStudy {
         notes.addAll(obstacles.sentences());
     }
 
-    private List<Chart> charts(GrowthModel chosen, Estimate estimate, double[] trend) {
+    private List<Chart> charts(GrowthModel chosen, Optimum estimate, double[] trend) {
         Map<String, Curve> first = new LinkedHashMap<>();
         Map<String, Curve> rest = new LinkedHashMap<>();
         estimate.best().ifPresent(curve -> first.put(chosen.label(), curve));
@@ -218,8 +219,8 @@ public final class HistoryStudy {
                 .filter(fit -> fit.model != chosen && fit.model != GrowthModel.EXPONENTIAL_REMOVAL)
                 .forEach(fit -> fit.estimate
                         .best()
-                        .ifPresent(
-                                curve -> (first.size() < DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
+                        .ifPresent(curve ->
+                                (first.size() < Rankings.DRAWN_TOGETHER ? first : rest).put(fit.model.label(), curve)));
         double needed = estimate.best()
                 .flatMap(curve -> target.map(curve::testingUntil))
                 .orElse(0.0);

@@ -1,6 +1,7 @@
 package dev.redoubt.model.semantics;
 
 import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
@@ -125,8 +126,13 @@ final class Evaluator {
         if (symbol == null) {
             return Optional.of(Unit.NONE);
         }
-        if (symbol.startsWith("/") && parameterNames.contains(symbol.substring(1))) {
-            String name = symbol.substring(1);
+        String name = symbol.substring(symbol.indexOf('/') + 1);
+        Optional<Unit> unit = Units.parse(symbol);
+        // Nobody reads Mbit/s as anything but a unit.
+        boolean usual = name.equals("s")
+                && unit.filter(each -> each.dimension().equals(Dimension.BANDWIDTH))
+                        .isPresent();
+        if (symbol.contains("/") && parameterNames.contains(name) && !usual) {
             findings.add(
                     Code.AMBIGUOUS_UNIT,
                     literal,
@@ -134,7 +140,6 @@ final class Evaluator {
                             + ")' for the parameter, or '/ 1 " + name + "' for the unit");
             return Optional.empty();
         }
-        Optional<Unit> unit = Units.parse(symbol);
         if (unit.isEmpty()) {
             String unknown = symbol.replaceFirst("/.*", "");
             findings.add(
@@ -142,7 +147,8 @@ final class Evaluator {
                     literal,
                     RedoubtPackage.Literals.NUMBER_LITERAL__UNIT,
                     "unknown unit '" + unknown + "'"
-                            + UnitNames.suggestion(unknown)
+                            + Units.ofTimeNamed(unknown)
+                                    .map(meant -> "; did you mean the unit '" + meant.symbol() + "'?")
                                     .orElseGet(() -> Spelling.suggestion(unknown, Units.symbols())));
         }
         return unit;

@@ -6,6 +6,7 @@ import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Threats;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,8 @@ public final class Faults {
     private final Threats threats;
     private final UniformRandomProvider random;
     private final DoubleSupplier standardGap;
+    /** The geometric mean of the least and the greatest chance that an intermittent fault hangs a replica. */
+    private final double middlingHang;
     /** By kind and processor. */
     private final double[][] rates;
     /** By channel, over the processors that have not been removed. */
@@ -60,6 +63,12 @@ public final class Faults {
                         .mapToDouble(processor -> processor.faultRate() * share.applyAsDouble(processor.faults()))
                         .toArray())
                 .toArray(double[][]::new);
+        DoubleSummaryStatistics hangs = processors.stream()
+                .map(Multiprocessor.Processor::faults)
+                .flatMapToDouble(mix -> mix.intermittent().stream().mapToDouble(kind -> kind.failing() * mix.timing()))
+                .filter(chance -> chance > 0)
+                .summaryStatistics();
+        middlingHang = Math.sqrt(hangs.getMin() * hangs.getMax());
         processorRates = new double[processors.size()];
         logRatios = new double[bias.shares.length];
         plan = bias.factors[0];
@@ -73,7 +82,12 @@ public final class Faults {
         return visits;
     }
 
-    /** One of those cells. */
+    /** The situation that it is in. */
+    public int situation() {
+        return firstCell / Situations.CHANNELS;
+    }
+
+    /** One of the cells that it has been exposed in. */
     public int visited(int position) {
         return visited[position];
     }
@@ -238,12 +252,12 @@ public final class Faults {
     }
 
     /**
-     * Draws whether an intermittent fault spoils a replica, where that can meet another error. Left at a small true
-     * chance, this way to fail would be seen so seldom that a run could stop, with a narrow interval, before it had
-     * seen it. The chance is taken as that of a Poisson event, whose rate a plan multiplies like any other.
+     * Draws whether an intermittent fault shows. Left at a small true chance, a way to fail that needs it would be seen
+     * so seldom that a run could stop, with a narrow interval, before it had seen it. The chance is taken as that of a
+     * Poisson event, whose rate a plan multiplies like any other.
      */
-    private boolean relapses(double chance, int errors) {
-        int cell = firstCell + Situations.relapse(errors);
+    private boolean relapses(double chance, int errors, boolean hang) {
+        int cell = firstCell + Situations.relapse(errors, hang, chance < middlingHang);
         double events = -StrictMath.log1p(-chance);
         boolean relapses = random.nextDouble() < -StrictMath.expm1(-plan[cell] * events);
         expect(cell, events);

@@ -37,14 +37,10 @@ final class Origins {
     Origins(Program program, List<Scenario.Start> starts, Progress progress) {
         this.progress = progress;
         least = program.variables().stream().mapToInt(Variable::least).toArray();
-        sizes = program.variables().stream().mapToLong(Origins::size).toArray();
+        sizes = program.variables().stream().mapToLong(Variable::size).toArray();
         double total = starts.stream().mapToDouble(Scenario.Start::weight).sum();
         weights = starts.stream().mapToDouble(start -> start.weight() / total).toArray();
         starts.forEach(start -> groups.add(groups(start.condition())));
-    }
-
-    static long size(Variable variable) {
-        return variable.greatest() - (long) variable.least() + 1;
     }
 
     static int any(int least, long size, UniformRandomProvider random) {
@@ -130,8 +126,8 @@ final class Origins {
             }
             if (assignments > MOST_LISTED) {
                 throw new Obstacle(
-                        Obstacle.Kind.NO_START,
-                        "Too few states satisfy a condition on the initial state to draw one at random. Give each "
+                        Obstacle.Kind.RARE_START,
+                        "Too few states satisfy the condition of a 'start' to draw one at random. Give each "
                                 + "variable a condition of its own, such as its value.");
             }
             for (int number = 0; number < assignments; number++) {
@@ -141,7 +137,7 @@ final class Origins {
                 }
             }
             if (listed.size() == 0) {
-                throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies a condition on the initial state.");
+                throw new Obstacle(Obstacle.Kind.NO_START, "No state satisfies the condition of a 'start'.");
             }
         }
 
