@@ -22,22 +22,11 @@ public record Deployment(
 
     private static final int USUAL_PROCESSORS = 4;
 
-    /** For a form that always shows a number of processors: the usual one counts as not asked for. */
-    public Deployment(
-            int processors,
-            Network network,
-            Optional<Quantity> failureRate,
-            Optional<Quantity> gsfr,
-            Optional<Quantity> speed,
-            Optional<Quantity> bandwidth,
-            Optional<SchedulingMethod> method) {
-        this(processors, processors != USUAL_PROCESSORS, network, failureRate, gsfr, speed, bandwidth, method);
-    }
-
     /** Four processors in a mesh, without replication. */
     public static Deployment defaults() {
         return new Deployment(
                 USUAL_PROCESSORS,
+                false,
                 Network.MESH,
                 Optional.empty(),
                 Optional.empty(),
