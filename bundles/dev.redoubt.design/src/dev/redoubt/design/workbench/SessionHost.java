@@ -121,7 +121,7 @@ final class SessionHost implements Host {
 
     @Override
     public void tell(String news) {
-        Ui.tell(news);
+        News.tell(news);
     }
 
     @Override

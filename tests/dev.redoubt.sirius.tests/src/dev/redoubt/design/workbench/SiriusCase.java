@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -33,6 +34,7 @@ import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DRepresentation;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -166,7 +168,10 @@ abstract class SiriusCase {
         }
     }
 
-    private static String words(Control control) {
+    static String words(Control control) {
+        if (control instanceof CLabel label) {
+            return Objects.toString(label.getText(), "");
+        }
         if (control instanceof Composite parent) {
             return Arrays.stream(parent.getChildren()).map(SiriusCase::words).collect(Collectors.joining());
         }

@@ -23,6 +23,11 @@ import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DNodeList;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +68,20 @@ class TextAndDiagramTest extends SiriusCase {
         assertFalse(places.containsValue(now.remove("Task more")));
         assertEquals(places, now);
         assertEquals("control application", editor.getTitle());
+    }
+
+    @Test
+    void theStatusLineListsWhatADeletionTookAlongUntilTheNextGesture() throws Exception {
+        create(SMALL);
+        open(APP);
+        Shell window = editor.getSite().getShell();
+        select("Task second");
+        execute(commands().buildDeleteDiagramElement(shape("Task second")));
+        select("Task first");
+        assertTrue(words(window).contains("Also removed: flow first -> second"), words(window));
+        window.notifyListeners(SWT.MouseDown, new Event());
+        select("Task last");
+        assertFalse(words(window).contains("Also removed"));
     }
 
     @Test
@@ -176,6 +195,11 @@ class TextAndDiagramTest extends SiriusCase {
         execute(commands()
                 .buildDirectEditLabelFromTool(
                         shape, shape.getDiagramElementMapping().getLabelDirectEdit(), name));
+    }
+
+    private void select(String key) {
+        DialectUIManager.INSTANCE.setSelection((DialectEditor) editor, List.of(shape(key)));
+        settle();
     }
 
     private void moveTo(String key, int x, int y) {
