@@ -15,6 +15,7 @@ import dev.redoubt.ui.run.History;
 import dev.redoubt.ui.run.PastRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 
@@ -166,10 +169,23 @@ final class SessionHost implements Host {
             if (!sketch.isUpToDate()) {
                 catchUp();
             }
+            later(SessionHost::refillTables);
             edited.removeIf(file -> !TextEditors.isUnsaved(file));
             if (edited.isEmpty() && !TextEditors.isUnsaved(model)) {
                 session.saveIfDirty();
             }
         });
+    }
+
+    /** When a column goes, Sirius moves the headings after it but not their cells, which then show others' times. */
+    private static void refillTables() {
+        Ui.page().stream()
+                .flatMap(page -> Arrays.stream(page.getEditorReferences()))
+                .filter(editor -> editor.getId().startsWith("org.eclipse.sirius.table."))
+                .flatMap(editor -> Stream.ofNullable(editor.getEditor(false)))
+                .flatMap(editor -> Sirius.call(editor, "getViewer").stream())
+                .map(ColumnViewer.class::cast)
+                .filter(table -> !table.isCellEditorActive())
+                .forEach(ColumnViewer::refresh);
     }
 }

@@ -3,6 +3,7 @@ package dev.redoubt.design.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.redoubt.design.figure.Figure;
@@ -16,9 +17,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DDiagramElementContainer;
 import org.eclipse.sirius.diagram.DEdge;
@@ -27,13 +30,18 @@ import org.eclipse.sirius.diagram.description.EdgeMapping;
 import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.EdgeCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
+import org.eclipse.sirius.table.business.api.helper.TableToolHelper;
 import org.eclipse.sirius.table.metamodel.table.DCell;
+import org.eclipse.sirius.table.metamodel.table.DColumn;
 import org.eclipse.sirius.table.metamodel.table.DTable;
+import org.eclipse.sirius.table.metamodel.table.description.DeleteTool;
+import org.eclipse.sirius.table.metamodel.table.description.ElementColumnMapping;
 import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
 import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
 import org.eclipse.sirius.tools.api.SiriusPlugin;
 import org.eclipse.sirius.viewpoint.DRepresentationElement;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 /** Opens every diagram and runs every tool, through Sirius's own commands. */
@@ -201,6 +209,34 @@ class SiriusToolTest extends SiriusCase {
         assertEquals("9 ms", cell.getLabel());
         save();
         assertEquals(everything().replace("spare: 3 ms }", "spare: 3 ms, far: 9 ms }"), Files.readString(model));
+    }
+
+    @Test
+    void theTableOffersToDeleteNoColumn() throws Exception {
+        create(everything());
+        open("Times app");
+        DColumn column = ((DTable) representation()).getColumns().get(1);
+        DeleteTool tool = ((ElementColumnMapping) column.getOriginMapping()).getDelete();
+        assertNotNull(tool, "without a tool, Sirius deletes the column and leaves the text");
+        assertFalse(TableToolHelper.isAxisToolEnable(tool, column));
+    }
+
+    @Test
+    void timesStayUnderTheirHeadingsWhenAColumnGoes() throws Exception {
+        String text = """
+                model m
+                application app { task t wcet { a: 1 ms, b: 2 ms, c: 3 ms } }
+                platform hw { processor a[3]  processor b  processor c }
+                """;
+        create(text);
+        open("Times app");
+        type(text.replace("a[3]", "a[2]"));
+        Tree table = ((TreeViewer) Sirius.get(editor, "getViewer")).getTree();
+        List<String> shown = IntStream.range(2, table.getColumnCount())
+                .mapToObj(i ->
+                        table.getColumn(i).getText() + " " + table.getItem(0).getText(i))
+                .toList();
+        assertEquals(List.of("a 1 ms", "a[0] (1 ms)", "a[1] (1 ms)", "b 2 ms", "c 3 ms"), shown);
     }
 
     private void reconnect(String key, String from, String to) {
