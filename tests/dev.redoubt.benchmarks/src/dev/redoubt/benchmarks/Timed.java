@@ -21,11 +21,12 @@ public record Timed(double seconds, long kilobytes, String output) {
 
     public static Timed of(List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("benchmark", ".txt");
+        Path messages = Files.createTempFile("benchmark", ".log");
         try {
             long start = System.nanoTime();
             Process process = new ProcessBuilder(command)
                     .redirectOutput(output.toFile())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .redirectError(messages.toFile())
                     .start();
             long peak = 0;
             while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
@@ -35,12 +36,13 @@ public record Timed(double seconds, long kilobytes, String output) {
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             if (process.exitValue() != 0) {
-                throw new IllegalStateException(
-                        command + " exited with " + process.exitValue() + ":\n" + Files.readString(output));
+                throw new IllegalStateException(command + " exited with " + process.exitValue() + ":\n"
+                        + Files.readString(output) + Files.readString(messages));
             }
             return new Timed(seconds, peak, Files.readString(output));
         } finally {
             Files.delete(output);
+            Files.delete(messages);
         }
     }
 

@@ -19,6 +19,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 public final class StudySpeed {
     private static final int POINTS = 1000;
     private static final int ROUNDS = 5;
-    private static final int WARM_UP = 3;
+    private static final Duration WARM_UP = Duration.ofSeconds(30);
     private static final List<Sweep> SWEEPS = List.of(
             new Sweep("brake-by-wire.rdt", "plan", "busRate", "0.1 / h", "0.7 / h"),
             new Sweep("bfs-ring.rdt", "exact", "fault", "0.01", "0.1"),
@@ -135,11 +136,11 @@ public final class StudySpeed {
                         "Ratio"));
         for (Sweep sweep : SWEEPS) {
             double[][] times = new double[3][ROUNDS];
-            for (int round = -WARM_UP; round < ROUNDS; round++) {
-                int kept = Math.max(0, round);
-                times[0][kept] = sweep.ownTime(0);
-                times[1][kept] = sweep.command(POINTS, 1, Writer.nullWriter());
-                times[2][kept] = sweep.command(POINTS, cores, Writer.nullWriter());
+            warmUp(sweep, cores);
+            for (int round = 0; round < ROUNDS; round++) {
+                times[0][round] = sweep.ownTime(0);
+                times[1][round] = sweep.command(POINTS, 1, Writer.nullWriter());
+                times[2][round] = sweep.command(POINTS, cores, Writer.nullWriter());
             }
             row(sweep, "Warm", times);
             for (int round = 0; round < ROUNDS; round++) {
@@ -157,6 +158,15 @@ public final class StudySpeed {
                     "" + points,
                     Markdown.format("%.0f MB", probe.written / 1e6),
                     Markdown.format("%.1f MB", probe.most.get() / 1e6)));
+        }
+    }
+
+    /** Java's compiler keeps a core busy for the first tens of thousands of points. */
+    private static void warmUp(Sweep sweep, int threads) {
+        long end = System.nanoTime() + WARM_UP.toNanos();
+        while (System.nanoTime() - end < 0) {
+            sweep.ownTime(0);
+            sweep.command(POINTS, threads, Writer.nullWriter());
         }
     }
 
