@@ -18,6 +18,16 @@ public final class Warmup {
         Terminal terminal = new Terminal(nowhere, nowhere, false, () -> false);
         Path folder = Files.createTempDirectory("redoubt-warmup");
         Cli.execute(terminal, "run", arguments[0], "--out", folder.toString());
+        Cli.execute(
+                terminal,
+                "run",
+                arguments[0],
+                "--only",
+                "plan",
+                "--set",
+                "busRate=0.1/h..0.7/h:4",
+                "--out",
+                folder.toString());
         Cli.execute(terminal, "format", "--check", arguments[0]);
         Path failures = Path.of(arguments[0]).resolveSibling("test-failures.csv");
         Cli.execute(terminal, "fit", "growth", failures.toString());

@@ -42,7 +42,7 @@ final class Declarations {
     private final Set<String> processorNames = new HashSet<>();
     private final Model model;
     private final List<Model> models;
-    private final Predicate<EObject> isNeeded;
+    private final Predicate<Object> isNeeded;
     private final Evaluator evaluator;
     private final DataFiles dataFiles;
     private final Findings findings;
@@ -50,7 +50,7 @@ final class Declarations {
     /** The first of the models is the one that imports the others. */
     Declarations(
             List<Model> models,
-            Predicate<EObject> isNeeded,
+            Predicate<Object> isNeeded,
             Evaluator evaluator,
             DataFiles dataFiles,
             Findings findings) {
@@ -117,7 +117,7 @@ final class Declarations {
     }
 
     private <T extends EObject> List<T> needed(List<Model> sources, Class<T> kind) {
-        return Imports.declarations(sources, kind).stream().filter(isNeeded).toList();
+        return Imports.declarations(sources, isNeeded, kind);
     }
 
     private void readPlatforms(List<Platform> wanted, Amounts amounts, TimeReader times) {

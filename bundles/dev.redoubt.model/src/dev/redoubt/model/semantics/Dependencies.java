@@ -114,7 +114,8 @@ public final class Dependencies {
     }
 
     private Reach reach(EObject start) {
-        return known.computeIfAbsent(start, this::explore);
+        Reach reach = known.get(start); // takes no lock, and every point of a study asks
+        return reach != null ? reach : known.computeIfAbsent(start, this::explore);
     }
 
     private Reach explore(EObject start) {

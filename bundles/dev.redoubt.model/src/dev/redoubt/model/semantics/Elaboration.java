@@ -27,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * A model and its imports, evaluated and checked under some values of its parameters. The analyses and requirements of
@@ -41,15 +40,17 @@ public final class Elaboration {
     private final Map<String, Quantity> overrides;
     private final MetricValues metricValues;
     private final Dependencies dependencies;
-    private final Predicate<EObject> isNeeded;
+    private final Predicate<Object> isNeeded;
     private final DataFiles dataFiles;
     private final Declarations declarations;
+    private final List<Requirement> requirements;
     private final boolean units;
 
     private Elaboration(Model model, Map<String, Quantity> overrides, Optional<Boolean> withUnits) {
         this.model = model;
         this.overrides = Map.copyOf(overrides);
         isNeeded = declaration -> true;
+        requirements = Imports.declarations(List.of(model), Requirement.class);
         dataFiles = new DataFiles(model);
         dependencies = new Dependencies(overrides.keySet());
         models = Imports.closure(model, findings);
@@ -72,11 +73,12 @@ public final class Elaboration {
             Elaboration base,
             Map<String, Quantity> overrides,
             Map<MetricKey, Quantity> metrics,
-            Predicate<EObject> isNeeded) {
+            Predicate<Object> isNeeded) {
         this.isNeeded = isNeeded;
         this.overrides = overrides;
         model = base.model;
         models = base.models;
+        requirements = base.requirements;
         dataFiles = base.dataFiles;
         units = base.units;
         dependencies = base.dependencies.overriding(overrides.keySet());
@@ -194,7 +196,7 @@ public final class Elaboration {
 
     /** The model's own requirements, in order. */
     public List<Requirement> requirements() {
-        return Imports.declarations(List.of(model), Requirement.class);
+        return requirements;
     }
 
     /** Every visible application, expanded as far as its faults allow. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -25,10 +26,15 @@ public final class Imports {
 
     /** The declarations of one kind in some models. */
     public static <T> List<T> declarations(List<Model> models, Class<T> kind) {
+        return declarations(models, each -> true, kind);
+    }
+
+    /** Those of them that are wanted. That is asked first, since it is cheaper than a test for one of EMF's types. */
+    static <T> List<T> declarations(List<Model> models, Predicate<Object> isWanted, Class<T> kind) {
         List<T> found = new ArrayList<>();
         for (Model model : models) {
-            for (Object declaration : model.getDeclarations()) {
-                if (kind.isInstance(declaration)) {
+            for (Object declaration : model.getDeclarations().toArray()) {
+                if (isWanted.test(declaration) && kind.isInstance(declaration)) {
                     found.add(kind.cast(declaration));
                 }
             }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes a run as JSON. The points of studies, which can be most of it, are put into words on several threads. */
 public final class RunJson {
@@ -49,8 +48,10 @@ public final class RunJson {
         entries(run.analyses().stream()
                 .filter(result -> !studies.contains(result.name()))
                 .toList());
-        for (Run.Points study : run.points()) {
-            points(study);
+        try (Parallel.Team team = new Parallel.Team(threads)) {
+            for (Run.Points study : run.points()) {
+                points(study, team);
+            }
         }
         out.endArray();
         if (!studies.isEmpty()) {
@@ -79,7 +80,7 @@ public final class RunJson {
         }
     }
 
-    private void points(Run.Points study) throws IOException {
+    private void points(Run.Points study, Parallel.Team team) throws IOException {
         int count = study.results().size();
         int done = 0;
         int batch = threads;
@@ -87,11 +88,13 @@ public final class RunJson {
             int first = done;
             int size = Math.min(batch, count - done);
             int parts = Math.min(threads, size);
+            String[] texts = new String[parts];
+            team.each(
+                    parts,
+                    part -> texts[part] =
+                            entriesOf(study, first + part * size / parts, first + (part + 1) * size / parts));
             long characters = 1;
-            for (String entries : Parallel.map(
-                    IntStream.range(0, parts).boxed().toList(),
-                    threads,
-                    part -> entriesOf(study, first + part * size / parts, first + (part + 1) * size / parts))) {
+            for (String entries : texts) {
                 if (!entries.isEmpty()) {
                     out.jsonValue("");
                     target.write(draft.take());
