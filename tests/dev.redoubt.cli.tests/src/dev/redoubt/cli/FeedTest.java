@@ -61,7 +61,7 @@ class FeedTest {
                     processor fed speed g.totalFaults / 50 failure rate g.failureRate
                     processor given speed 2 failure rate 0
                 }
-                redundancy pair { replicas 1 max replicas g.totalFaults / 50 tolerate 1 wrong }
+                redundancy pair { replicas g.totalFaults / 50 tolerate 1 wrong }
                 workload load { task t { service 1 } }
                 simulate s of load on hw { redundancy pair until detected missions 20 }
                 """;
