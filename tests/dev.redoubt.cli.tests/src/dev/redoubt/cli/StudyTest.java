@@ -50,8 +50,12 @@ class StudyTest {
     }
 
     private static double length(JsonObject point) {
+        return value(point, "length");
+    }
+
+    private static double value(JsonObject point, String metric) {
         return point.getAsJsonObject("metrics")
-                .getAsJsonObject("length")
+                .getAsJsonObject(metric)
                 .get("value")
                 .getAsDouble();
     }
@@ -141,6 +145,32 @@ class StudyTest {
                 .containsExactly("finished", "invalid", "finished");
         assertThat(sweep.err()).contains("n = 0", "size of an array");
         assertThat(sweep.verdicts()).containsExactly("undecided");
+    }
+
+    @Test
+    void aProgramFollowsEveryParameterThatItRestsOn() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.rdt"), """
+        model m
+        param n = 2
+        param half = 1
+        param top = 2 * half
+        param good = 0
+        param fault = 0.5
+        platform hw { processor cpu[n]  bus b connects cpu }
+        program idle on hw { var x from 0 to top  legal all(p in processes: p.x <= good) }
+        window w of idle { method exact  fault probability fault  retries 0 }
+        """);
+        Invocation sweep =
+                run(model, "--set", "n=2,3", "--set", "half=1,2", "--set", "good=0,1", "--set", "fault=0.1,0.5");
+        // Nothing but faults moves it, so in the long run every state is as likely.
+        assertThat(sweep.points("sweep"))
+                .hasSize(16)
+                .allSatisfy(point -> assertThat(value(point, "availability"))
+                        .isCloseTo(
+                                Math.pow(
+                                        (parameter(point, "good") + 1) / (2 * parameter(point, "half") + 1),
+                                        parameter(point, "n")),
+                                within(1e-9)));
     }
 
     @Test

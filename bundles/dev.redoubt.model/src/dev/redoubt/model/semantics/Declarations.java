@@ -155,8 +155,27 @@ final class Declarations {
         }
     }
 
+    /**
+     * Takes over the valid programs that are the same here, before {@link #read}: writing one out can take longer
+     * than analysing it. The condition of a {@code start} would add terms to a reader that threads share.
+     */
+    void adoptPrograms(Declarations other, Predicate<DistributedProgram> isSame) {
+        other.programs.forEach((program, reader) -> {
+            if (isNeeded.test(program)
+                    && reader.instance().isPresent()
+                    && isSame.test(program)
+                    && needed(List.of(model), WindowAnalysis.class).stream()
+                            .allMatch(each -> each.getStarts().isEmpty())) {
+                programs.put(program, reader);
+            }
+        });
+    }
+
     private void readPrograms(Amounts amounts) {
         for (DistributedProgram program : needed(models, DistributedProgram.class)) {
+            if (programs.containsKey(program)) {
+                continue;
+            }
             ProgramReader.of(program, platforms.get(program.getPlatform()), evaluator, amounts, findings)
                     .ifPresent(reader -> programs.put(program, reader));
         }

@@ -72,6 +72,11 @@ public final class Dependencies {
         return all;
     }
 
+    /** All that a declaration rests on, itself included. */
+    Set<EObject> declarationsOf(Declaration declaration) {
+        return reach(declaration).declarations();
+    }
+
     /** Whether a finding is about something that an analysis rests on. */
     public boolean concerns(Finding finding, Analysis analysis) {
         EObject place = finding.element();

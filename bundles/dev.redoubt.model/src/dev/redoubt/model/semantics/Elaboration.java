@@ -87,6 +87,10 @@ public final class Elaboration {
         parameters = base.parameters.under(overrides, metricValues, findings);
         metricValues.evaluateWith(parameters.evaluator());
         declarations = new Declarations(models, isNeeded, parameters.evaluator(), dataFiles, findings);
+        declarations.adoptPrograms(
+                base.declarations,
+                program -> dependencies.metricsOf(program).isEmpty()
+                        && parameters.agree(base.parameters, dependencies.declarationsOf(program)));
         declarations.read(false, dependencies);
     }
 

@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 
 /** Evaluates parameters, each after those that it uses, so that a long chain of them needs no deep stack. */
 final class Parameters {
@@ -51,6 +53,13 @@ final class Parameters {
     Parameters under(
             Map<String, Quantity> overrides, Function<MetricReference, Optional<Quantity>> metrics, Findings findings) {
         return new Parameters(declared, order, overrides, metrics, findings);
+    }
+
+    /** Whether the parameters among some declarations have the values that they have in another evaluation. */
+    boolean agree(Parameters other, Set<EObject> declarations) {
+        return declared.stream()
+                .filter(declarations::contains)
+                .allMatch(each -> Objects.equals(values.get(each), other.values.get(each)));
     }
 
     Evaluator evaluator() {

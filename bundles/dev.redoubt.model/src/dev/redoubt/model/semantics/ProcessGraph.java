@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -22,7 +23,7 @@ final class ProcessGraph {
     private final String shape;
     private final int size;
     private final IntFunction<IntStream> adjacent;
-    private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
+    private final Map<Integer, List<Integer>> neighbours = new ConcurrentHashMap<>();
     private final Map<Integer, int[]> distances = new HashMap<>();
 
     private ProcessGraph(String shape, int size, IntFunction<IntStream> adjacent) {

@@ -5,7 +5,6 @@ import dev.redoubt.stabilization.internal.code.Listing.Compute;
 import dev.redoubt.stabilization.internal.code.Listing.Instruction;
 import dev.redoubt.stabilization.internal.code.Listing.Load;
 import dev.redoubt.stabilization.internal.code.Listing.Store;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,16 +92,7 @@ final class Assembler {
             end(part);
         }
         end(run);
-        try {
-            return MethodHandles.lookup()
-                    .defineHiddenClass(writer.toByteArray(), true)
-                    .lookupClass()
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return Kernels.of(writer.toByteArray());
     }
 
     private static List<Integer> operands(Instruction instruction) {
