@@ -94,9 +94,9 @@ class ReportFolderTest {
                 Samples.run(
                         Stream.of(Verdict.values()).map(Samples::requirement).toList(), analyses),
                 folder);
-        assertThat(xml("concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors)")).isEqualTo("7 3 2");
+        assertThat(xml("concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors)")).isEqualTo("8 3 3");
         assertThat(xml("concat(count(//testcase), ' ', count(//failure), ' ', count(//error))"))
-                .isEqualTo("7 3 2");
+                .isEqualTo("8 3 3");
         assertThat(xml("//failure[@type='undecided']/@message")).isEqualTo("undecided: plan.length = 31.5 ms");
         assertThat(xml("//testcase[@name='cancelled']/error")).isEqualTo("The reason.");
     }
