@@ -1,7 +1,6 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.analysis.RunOptions;
-import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.table.Reading;
@@ -130,16 +129,6 @@ final class DataOptions {
     Reading reading() {
         column(Role.TIME, time).column(Role.STATUS, status);
         return new Reading(columns, failed, new Notation(Optional.ofNullable(decimal), Optional.ofNullable(dates)));
-    }
-
-    /** Runs a fit with a line of progress. */
-    static <T> T watched(Terminal terminal, Function<Progress, T> fit) {
-        ProgressLine progress = new ProgressLine(terminal);
-        try {
-            return fit.apply(progress);
-        } finally {
-            progress.erase();
-        }
     }
 
     /** Prints the result, as JSON or else as the given text, and writes the report if one is wanted. */

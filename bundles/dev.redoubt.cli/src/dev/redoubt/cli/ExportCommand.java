@@ -77,15 +77,13 @@ final class ExportCommand implements Callable<Integer> {
                 .orElseThrow(() -> Refusals.of(
                         "--to " + word, "expected one of " + String.join(", ", Formats.WORDS), Code.UNKNOWN_NAME));
         ValidModel model = ModelArgument.check(ModelFile.read(file), settings, terminal);
-        ProgressLine progress = new ProgressLine(terminal);
+
         Export export;
         try {
-            try {
-                export = model.export(
-                        format, Optional.ofNullable(only), seed, Optional.ofNullable(folder), progress, faults);
-            } finally {
-                progress.erase();
-            }
+            export = ProgressLine.during(
+                    terminal,
+                    progress -> model.export(
+                            format, Optional.ofNullable(only), seed, Optional.ofNullable(folder), progress, faults));
         } catch (Exporter.UnfinishedException e) {
             terminal.say(String.valueOf(e.getMessage()));
             return Exit.UNFINISHED;

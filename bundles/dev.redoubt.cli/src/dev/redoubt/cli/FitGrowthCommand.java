@@ -101,7 +101,7 @@ final class FitGrowthCommand implements Callable<Integer> {
                                 Code.OUT_OF_RANGE)))
                 .orElse(recorded);
         Result result =
-                DataOptions.watched(terminal, progress -> Growth.study(history, question(unit), Unit.NONE, progress));
+                ProgressLine.during(terminal, progress -> Growth.study(history, question(unit), Unit.NONE, progress));
         return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 

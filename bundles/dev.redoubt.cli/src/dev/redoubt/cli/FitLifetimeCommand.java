@@ -85,7 +85,7 @@ final class FitLifetimeCommand implements Callable<Integer> {
         }
         TableFile file = options.file();
         Result result =
-                DataOptions.watched(terminal, progress -> Lifetimes.fit(file, reading, options.unit(), progress));
+                ProgressLine.during(terminal, progress -> Lifetimes.fit(file, reading, options.unit(), progress));
         return options.deliver(terminal, file, result, TerminalSummary::render);
     }
 }

@@ -50,7 +50,7 @@ final class FitRisksCommand implements Callable<Integer> {
         Reading reading = options.column(Reading.Role.NODE, node)
                 .column(Reading.Role.END, end)
                 .reading();
-        SharedRisks risks = DataOptions.watched(
+        SharedRisks risks = ProgressLine.during(
                 terminal, progress -> SharedRisks.find(file, reading, options.unit(), within, step, progress));
         return options.deliver(terminal, file, risks.result(), unused -> risks.model(options.name()));
     }

@@ -3,6 +3,7 @@ package dev.redoubt.cli;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.text.Printable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** Shows progress on one line of a terminal, once a run has lasted long enough for anyone to wonder. */
 final class ProgressLine implements Progress {
@@ -15,6 +16,16 @@ final class ProgressLine implements Progress {
 
     ProgressLine(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** Does some work with a line of progress, which is gone however the work ends. */
+    static <T> T during(Terminal terminal, Function<Progress, T> work) {
+        ProgressLine progress = new ProgressLine(terminal);
+        try {
+            return work.apply(progress);
+        } finally {
+            progress.erase();
+        }
     }
 
     @Override
