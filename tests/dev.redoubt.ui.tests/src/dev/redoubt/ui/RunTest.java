@@ -22,7 +22,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -134,13 +133,9 @@ class RunTest extends WorkbenchCase {
         assertEquals(SMALL.indexOf("second"), Editors.selection(editor).getOffset());
 
         showEntry("plan: Schedule");
-        Browser browser = pane(Browser.class);
-        until(
+        untilChart(
                 "the chart",
-                () -> browser.getUrl().startsWith("file:")
-                        && Boolean.TRUE.equals(
-                                browser.evaluate("return document.querySelector('[_echarts_instance_] svg,"
-                                        + " [_echarts_instance_] canvas') !== null")));
+                "return document.querySelector('[_echarts_instance_] svg, [_echarts_instance_] canvas') !== null");
 
         System.setProperty("redoubt.noBrowser", "true");
         try {

@@ -23,7 +23,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -97,12 +96,7 @@ class StudyTest extends WorkbenchCase {
         assertTrue(runs().getItem(0).getText().endsWith("work=1..100:3:log; n=2,3..4; seed 5"));
 
         showEntry("sweep: plan.length over work and n");
-        Browser browser = pane(Browser.class);
-        until(
-                "nine cells",
-                () -> browser.getUrl().startsWith("file:")
-                        && Boolean.TRUE.equals(
-                                browser.evaluate("return document.querySelectorAll('.heat .cells i').length === 9")));
+        untilChart("nine cells", "return document.querySelectorAll('.heat .cells i').length === 9");
         assertTrue(pane(Label.class).getText().contains("requirement"), "the caption explains the hatching");
     }
 

@@ -28,6 +28,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -132,6 +133,12 @@ abstract class WorkbenchCase {
     <T> T pane(Class<T> type) throws Exception {
         Control right = runs().getParent().getChildren()[1];
         return Robot.all(type, right).get(0);
+    }
+
+    /** Waits until a script is true of the chart that is shown. */
+    void untilChart(String what, String script) throws Exception {
+        Browser browser = pane(Browser.class);
+        until(what, () -> browser.getUrl().startsWith("file:") && Boolean.TRUE.equals(browser.evaluate(script)));
     }
 
     void showEntry(String label) throws Exception {
