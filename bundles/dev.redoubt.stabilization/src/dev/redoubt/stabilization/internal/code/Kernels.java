@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Loads generated classes, and keeps the latest small ones. A new class starts out interpreted, so the points of a
+ * Loads generated classes, and keeps a few small ones. A new class starts out interpreted, so the points of a
  * study would each spend most of their time warming up the same code.
  */
 final class Kernels {
