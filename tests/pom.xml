@@ -24,6 +24,7 @@
     <module>dev.redoubt.exchange.tests</module>
     <module>dev.redoubt.report.tests</module>
     <module>dev.redoubt.cli.tests</module>
+    <module>dev.redoubt.compatibility.tests</module>
     <module>dev.redoubt.design.tests</module>
     <module>dev.redoubt.ui.tests</module>
     <module>dev.redoubt.install.tests</module>
