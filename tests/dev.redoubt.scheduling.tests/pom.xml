@@ -18,7 +18,7 @@
 
   <build>
     <plugins>
-      <!-- The benchmarks race the fast search against the literal one kept here. -->
+      <!-- The benchmarks measure against the literal BSH and the strong one, which are kept here. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

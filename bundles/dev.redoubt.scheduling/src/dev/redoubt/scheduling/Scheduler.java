@@ -2,7 +2,6 @@ package dev.redoubt.scheduling;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.scheduling.internal.best.Best;
-import dev.redoubt.scheduling.internal.best.Idea;
 import dev.redoubt.scheduling.internal.bound.LowerBound;
 import dev.redoubt.scheduling.internal.bsh.Bsh;
 import dev.redoubt.scheduling.internal.graph.Precedence;
@@ -10,7 +9,6 @@ import dev.redoubt.scheduling.internal.network.Routes;
 import dev.redoubt.scheduling.internal.placement.DirectTransfers;
 import dev.redoubt.scheduling.internal.risk.RiskAssessment;
 import dev.redoubt.scheduling.internal.verification.Verifier;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -67,8 +65,7 @@ public final class Scheduler {
     /** The same, but a search stops at the first schedule that meets the goal within a length. */
     Outcome schedule(Goal goal, double shortEnough, Progress progress) {
         Outcome outcome = effort.isPresent()
-                ? new Best(problem, precedence, routes, goal, EnumSet.allOf(Idea.class))
-                        .run(effort.get(), shortEnough, progress)
+                ? new Best(problem, precedence, routes, goal).run(effort.get(), shortEnough, progress)
                 : new Bsh(problem, precedence, routes, goal, progress).run();
         progress.checkCancelled();
         List<String> violations = Verifier.violations(problem, goal, outcome);

@@ -5,7 +5,9 @@ import dev.redoubt.benchmarks.multiprocessor.IntervalCoverage;
 import dev.redoubt.benchmarks.multiprocessor.SimulationSpeed;
 import dev.redoubt.benchmarks.reallocation.AssessmentSpeed;
 import dev.redoubt.benchmarks.reallocation.PaperTables;
-import dev.redoubt.benchmarks.scheduling.BestExperiment;
+import dev.redoubt.benchmarks.scheduling.BestBesideBsh;
+import dev.redoubt.benchmarks.scheduling.BestSpeed;
+import dev.redoubt.benchmarks.scheduling.KnownOptima;
 import dev.redoubt.benchmarks.scheduling.PaperExperiment;
 import dev.redoubt.benchmarks.scheduling.SchedulingSpeed;
 import dev.redoubt.benchmarks.stabilization.ExactSpeed;
@@ -26,7 +28,11 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("study-speed", StudySpeed::run);
-        suites.put("best", BestExperiment::run);
+        suites.put("best-bsh", BestBesideBsh::run);
+        suites.put("best", () -> {
+            KnownOptima.run();
+            BestSpeed.run();
+        });
         suites.put("bsh-paper", PaperExperiment::run);
         suites.put("bsh-speed", SchedulingSpeed::run);
         suites.put("simulation-speed", SimulationSpeed::run);

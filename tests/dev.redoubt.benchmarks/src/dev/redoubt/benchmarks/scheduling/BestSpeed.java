@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The time and memory of whole runs of the command line, on generated models with an objective of 1e-9. */
-final class BestSpeed {
+public final class BestSpeed {
 
     private BestSpeed() {}
 
-    static void run() throws IOException, InterruptedException {
+    public static void run() throws IOException, InterruptedException {
         Markdown.table(
                 "Speed of best",
                 List.of("Tasks", "Processors", "`check`", "`run --json`", "Peak memory", "Length", "Bound"));

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Lengths without replication on an ideal network, beside the published optima or, lacking those, the lower bound. */
-final class KnownOptima {
+public final class KnownOptima {
     /** Of the Standard Task Graph Set, on 2, 4 and 8 processors. */
     private static final Map<String, List<Integer>> OPTIMA = new TreeMap<>(Map.of(
             "stg50-rand0000", List.of(131, 66, 55),
@@ -36,7 +36,7 @@ final class KnownOptima {
 
     private KnownOptima() {}
 
-    static void run() {
+    public static void run() {
         Markdown.table("Without replication", List.of("Graph", "Processors", "Optimum", "Best", "Bound", "BSH"));
         row("HEFT's example", HeftExample.problem(), 73);
         Path folder = Path.of(System.getenv().getOrDefault("REDOUBT_DATA", ""), "task-graphs");

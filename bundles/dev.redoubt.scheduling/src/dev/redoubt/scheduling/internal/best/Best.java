@@ -11,7 +11,6 @@ import dev.redoubt.scheduling.internal.bsh.Bsh;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
 import dev.redoubt.scheduling.internal.placement.Judge;
-import java.util.Set;
 
 /**
  * One search for the shortest schedule that meets a goal.
@@ -35,26 +34,24 @@ public final class Best {
     private final Precedence precedence;
     private final Routes routes;
     private final Goal goal;
-    private final Set<Idea> ideas;
 
-    public Best(SchedulingProblem problem, Precedence precedence, Routes routes, Goal goal, Set<Idea> ideas) {
+    public Best(SchedulingProblem problem, Precedence precedence, Routes routes, Goal goal) {
         this.problem = problem;
         this.precedence = precedence;
         this.routes = routes;
         this.goal = goal;
-        this.ideas = ideas;
     }
 
     /** Searches until the budget is spent, or a schedule reaches the lower bound or is short enough. */
     public Outcome run(Effort effort, double shortEnough, Progress progress) {
-        Instance instance = new Instance(problem, precedence, goal, ideas);
+        Instance instance = new Instance(problem, precedence, goal);
         double enough = Math.max(shortEnough, new LowerBound(problem, precedence, goal, progress).length());
         Search search =
                 new Search(instance, routes, new Steps(effort.stepsFor(problem), progress), effort.seed(), enough);
         Portfolio portfolio = new Portfolio(search);
         double share = Math.min(MOST_GREEDY_SHARE, LEAST_GREEDY_SHARE + instance.tasks / TASKS_PER_GREEDY_SHARE);
         portfolio.fill(share);
-        if (instance.uses(Idea.LOCAL_SEARCH) && search.goesOn(1)) {
+        if (search.goesOn(1)) {
             new Annealing(search).improve(portfolio.entries().get(0));
         }
         Plan plan = search.best();
@@ -77,7 +74,6 @@ public final class Best {
     private boolean isWorthRunningBsh() {
         double size = problem.tasks().size() + (double) problem.flows().size();
         return Bsh.accepts(problem)
-                && ideas.size() == Idea.values().length
                 && problem.processors().size() <= MOST_PROCESSORS_FOR_BSH
                 && problem.tasks().size() * size * problem.processors().size() <= MOST_WORK_FOR_BSH;
     }

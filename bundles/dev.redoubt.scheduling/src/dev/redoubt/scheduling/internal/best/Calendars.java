@@ -9,7 +9,6 @@ final class Calendars {
 
     private static final double[] EMPTY = {};
 
-    private final boolean fillsGaps;
     /** By resource, the start and end of each booking in turn, in order of time. */
     private final double[][] times;
 
@@ -23,8 +22,7 @@ final class Calendars {
     private int bookings;
     private int position;
 
-    Calendars(int resources, boolean fillsGaps) {
-        this.fillsGaps = fillsGaps;
+    Calendars(int resources) {
         times = new double[resources][];
         Arrays.fill(times, EMPTY);
         owners = new int[resources][];
@@ -39,9 +37,6 @@ final class Calendars {
         position = size;
         if (size == 0 || booked[2 * size - 1] <= ready) {
             return ready;
-        }
-        if (!fillsGaps) {
-            return booked[2 * size - 1];
         }
         // Most searches start among the last few bookings, so the bisection is narrowed from the end.
         int high = size - 1;

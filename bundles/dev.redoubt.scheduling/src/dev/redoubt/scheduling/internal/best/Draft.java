@@ -50,7 +50,7 @@ final class Draft {
         this.network = network;
         this.steps = steps;
         int tasks = instance.tasks;
-        calendars = new Calendars(instance.processors + network.failureRates.length, instance.uses(Idea.INSERTION));
+        calendars = new Calendars(instance.processors + network.failureRates.length);
         ledger = new Ledger(instance, network);
         routers = new Routers(instance);
         order = new int[tasks];

@@ -270,14 +270,7 @@ final class Greedy {
         double charge = ledger.charge(reach);
         double violation = ledger.taskViolation();
         draft.place(task, placement);
-        double time = draft.end(task);
-        if (!instance.uses(Idea.FINISH_TIMES)) {
-            time = 0;
-            for (int b = 0; b < placement.replicas(); b++) {
-                time = Math.max(time, draft.end(task, b) - instance.wcet[task].on(placement.processors[b]));
-            }
-        }
-        double cost = time
+        double cost = draft.end(task)
                 + style.thrift() * (draft.work() - work)
                 + price * (ledger.charge(reach) - charge)
                 + demandPrice * (ledger.taskViolation() - violation);

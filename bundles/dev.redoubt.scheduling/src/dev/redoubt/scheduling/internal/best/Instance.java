@@ -8,7 +8,6 @@ import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.risk.RiskGroup;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** One problem and one goal, laid out for the inner loops of the search. Nothing in it changes. */
@@ -45,13 +44,10 @@ final class Instance {
     /** By processor, the probability that one of those risks crashes it. */
     final double[] exposure;
 
-    private final Set<Idea> ideas;
-
-    Instance(SchedulingProblem problem, Precedence precedence, Goal goal, Set<Idea> ideas) {
+    Instance(SchedulingProblem problem, Precedence precedence, Goal goal) {
         this.problem = problem;
         this.precedence = precedence;
         this.goal = goal;
-        this.ideas = ideas;
         tasks = problem.tasks().size();
         processors = problem.processors().size();
         failureRates = problem.processors().stream()
@@ -101,10 +97,6 @@ final class Instance {
                         .sum());
     }
 
-    boolean uses(Idea idea) {
-        return ideas.contains(idea);
-    }
-
     /** Whether a task may have exactly these replicas. */
     boolean allows(int task, int[] replicas) {
         if (replicas.length < leastReplicas[task] || replicas.length > mostReplicas[task]) {
@@ -136,7 +128,7 @@ final class Instance {
         pinned[task] = pins != null;
         leastReplicas[task] = pins == null ? asked.leastReplicas() : room;
         mostReplicas[task] = plain && (goal.gsfr().isPresent() || asked.hasRate()) ? room : leastReplicas[task];
-        mayJoinLanes[task] = plain && !asked.hasRate() && uses(Idea.LANES);
+        mayJoinLanes[task] = plain && !asked.hasRate();
         necessary[task] = Arrays.stream(able).mapToDouble(wcet[task]::on).min().orElseThrow();
         neededReplicas[task] = needed(task);
     }

@@ -77,7 +77,7 @@ final class Ledger {
     /** Sets the bias of an empty ledger. */
     void bend(Bias bias) {
         foresight = bias.foresight();
-        floor = Math.max(bias.floor(), instance.uses(Idea.SHARED_BUDGET) ? 0 : 1);
+        floor = bias.floor();
     }
 
     /** The hazard that the whole schedule may be charged; infinite without an objective. */

@@ -16,14 +16,12 @@ final class Outlook {
     private final Network network;
     private final Draft draft;
     private final Steps steps;
-    private final boolean byFinish;
 
     Outlook(Instance instance, Network network, Draft draft, Steps steps) {
         this.instance = instance;
         this.network = network;
         this.draft = draft;
         this.steps = steps;
-        byFinish = instance.uses(Idea.FINISH_TIMES);
         ends = new double[instance.processors];
         hazards = new double[instance.processors];
         works = new double[instance.processors];
@@ -97,7 +95,7 @@ final class Outlook {
     private void close(int task) {
         for (int p : instance.hosts[task]) {
             double duration = instance.wcet[task].on(p);
-            ends[p] = draft.firstFit(p, ends[p], duration) + (byFinish ? duration : 0);
+            ends[p] = draft.firstFit(p, ends[p], duration) + duration;
             works[p] += duration;
             hazards[p] += duration * instance.failureRates[p];
         }

@@ -3,12 +3,10 @@ package dev.redoubt.scheduling.internal.best;
 /** Chooses the processor of a flow's routing operation, once both its tasks have theirs. */
 final class Routers {
     private final Instance instance;
-    private final boolean chooses;
     private final int safest;
 
     Routers(Instance instance) {
         this.instance = instance;
-        chooses = instance.uses(Idea.ROUTING);
         int best = 0;
         for (int processor = 1; processor < instance.processors; processor++) {
             if (instance.exposure[processor] < instance.exposure[best]) {
@@ -32,7 +30,7 @@ final class Routers {
         if (source.replicas() == 1) {
             return source.processors[0];
         }
-        if (target.replicas() == 1 && (chooses || instance.demands[instance.targets[flow]].isVoter())) {
+        if (target.replicas() == 1) {
             return target.processors[0];
         }
         int last = 0;
@@ -41,8 +39,7 @@ final class Routers {
             if (ends[branch] > ends[last]) {
                 last = branch;
             }
-            if (chooses
-                    && target.branchOn(source.processors[branch]) >= 0
+            if (target.branchOn(source.processors[branch]) >= 0
                     && (lastShared < 0 || ends[branch] > ends[lastShared])) {
                 lastShared = branch;
             }
