@@ -16,6 +16,7 @@
     <module>dev.redoubt.scheduling</module>
     <module>dev.redoubt.multiprocessor</module>
     <module>dev.redoubt.reallocation</module>
+    <module>dev.redoubt.markov</module>
     <module>dev.redoubt.stabilization</module>
     <module>dev.redoubt.recovery</module>
     <module>dev.redoubt.software</module>

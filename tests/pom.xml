@@ -16,6 +16,7 @@
     <module>dev.redoubt.scheduling.tests</module>
     <module>dev.redoubt.multiprocessor.tests</module>
     <module>dev.redoubt.reallocation.tests</module>
+    <module>dev.redoubt.markov.tests</module>
     <module>dev.redoubt.stabilization.tests</module>
     <module>dev.redoubt.recovery.tests</module>
     <module>dev.redoubt.software.tests</module>

@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.markov</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
     <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></dependency>
   </dependencies>

@@ -12,6 +12,7 @@
   <plugin id="dev.redoubt.model" version="0.0.0"/>
   <plugin id="dev.redoubt.multiprocessor" version="0.0.0"/>
   <plugin id="dev.redoubt.reallocation" version="0.0.0"/>
+  <plugin id="dev.redoubt.markov" version="0.0.0"/>
   <plugin id="dev.redoubt.stabilization" version="0.0.0"/>
   <plugin id="dev.redoubt.recovery" version="0.0.0"/>
   <plugin id="dev.redoubt.software" version="0.0.0"/>

@@ -2,10 +2,10 @@ package dev.redoubt.stabilization;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
+import dev.redoubt.markov.numeric.ParallelLoops;
 import dev.redoubt.stabilization.internal.chain.Chain;
 import dev.redoubt.stabilization.internal.chain.Heap;
 import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.numeric.Crew;
 import dev.redoubt.stabilization.internal.solve.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +43,8 @@ public record Exact(int states, int legalStates, Recovery recovery, List<Curve> 
 
     private static Exact solve(
             Program program, Scheduler scheduler, List<Scenario> scenarios, int threads, Progress progress) {
-        try (Crew crew = new Crew(threads, progress)) {
-            Chain chain = new Chain(new Machine(program, scheduler, progress), crew);
+        try (ParallelLoops loops = new ParallelLoops(threads, progress)) {
+            Chain chain = new Chain(new Machine(program, scheduler, progress), loops);
             Solver solver = new Solver(chain);
             Recovery recovery = solver.recovery();
             List<Curve> curves = new ArrayList<>();

@@ -1,8 +1,9 @@
 package dev.redoubt.stabilization.internal.chain;
 
-import dev.redoubt.stabilization.internal.numeric.Entries;
-import dev.redoubt.stabilization.internal.numeric.Ints;
-import dev.redoubt.stabilization.internal.numeric.Sum;
+import dev.redoubt.markov.TransitionOperator;
+import dev.redoubt.markov.numeric.IntList;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.List;
  * the few other variables that it reads, so the same pattern of moves serves many tiles. A thread takes tiles that
  * differ only in the processes at hand: their moves stay among these, and no two threads write one entry.
  */
-final class CentralStep implements Step {
+final class CentralStep implements TransitionOperator {
     private static final int MOST_IN_TILE = 1 << 10;
     /** The states that a thread works on at a time should stay in its cache. */
     private static final int MOST_IN_BUNDLE = 1 << 16;
@@ -51,7 +52,7 @@ final class CentralStep implements Step {
             sweep(Mode.COUNT, counts, counts);
             fanIn = Arrays.stream(counts).max().orElseThrow();
         }
-        rounding = chain.rounding() + fanIn * Sum.ROUNDING;
+        rounding = chain.rounding() + fanIn * KahanSum.ROUNDING;
     }
 
     @Override
@@ -91,8 +92,8 @@ final class CentralStep implements Step {
             boolean clear = first == 0;
             int tiles = space.processStride(end) / stride;
             int abreast = stride / tile;
-            chain.crew().each(space.states() / tile / tiles, (long) tile * tiles, (from, to) -> {
-                Row row = chain.newRow();
+            chain.loops().each(space.states() / tile / tiles, (long) tile * tiles, (from, to) -> {
+                Row row = chain.newRows();
                 Pattern scratch = new Pattern();
                 for (int bundle = from; bundle < to; bundle++) {
                     int start = bundle / abreast * tiles * stride + bundle % abreast * tile;
@@ -101,7 +102,7 @@ final class CentralStep implements Step {
                     }
                     for (int i = 0; i < tiles; i++) {
                         if (i % MOST_IN_TILE == MOST_IN_TILE - 1) {
-                            chain.crew().progress().checkCancelled();
+                            chain.loops().progress().checkCancelled();
                         }
                         int base = start + i * stride;
                         for (Mover mover : group) {
@@ -138,7 +139,7 @@ final class CentralStep implements Step {
             long entries =
                     patterns * (tile / run) * chain.machine().actor(process).branches();
             kept = new Pattern[patterns <= MOST_PATTERNS && entries <= MOST_KEPT ? (int) patterns : 0];
-            Row row = chain.newRow();
+            Row row = chain.newRows();
             for (int key = 0; key < kept.length; key++) {
                 int base = 0;
                 int rest = key;
@@ -167,7 +168,7 @@ final class CentralStep implements Step {
             pattern.stays.clear();
             for (int source = 0; source < tile; source += run) {
                 row.enter(base + source);
-                Entries outcomes = row.outcomes(process);
+                SparseVector outcomes = row.outcomes(process);
                 for (int i = 0; i < outcomes.size(); i++) {
                     double probability = outcomes.value(i) * chain.machine().share(process);
                     if (outcomes.index(i) == 0) {
@@ -184,9 +185,9 @@ final class CentralStep implements Step {
 
     /** What a process does to a tile, in places counted from its first state. */
     private static final class Pattern {
-        private final Ints sources = new Ints();
-        private final Entries moves = new Entries();
-        private final Entries stays = new Entries();
+        private final IntList sources = new IntList();
+        private final SparseVector moves = new SparseVector();
+        private final SparseVector stays = new SparseVector();
 
         void apply(Mode mode, int base, int run, double[] x, double[] y) {
             switch (mode) {

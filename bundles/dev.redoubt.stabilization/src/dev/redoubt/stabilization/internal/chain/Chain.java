@@ -1,11 +1,14 @@
 package dev.redoubt.stabilization.internal.chain;
 
 import dev.redoubt.core.program.Term;
+import dev.redoubt.markov.Discount;
+import dev.redoubt.markov.MarkovChain;
+import dev.redoubt.markov.TransitionOperator;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.ParallelLoops;
 import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.internal.code.Machine;
 import dev.redoubt.stabilization.internal.code.Routine;
-import dev.redoubt.stabilization.internal.numeric.Crew;
-import dev.redoubt.stabilization.internal.numeric.Sum;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,17 +17,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The states of a program and its steps without faults. */
-public final class Chain {
+public final class Chain implements MarkovChain {
     private final Machine machine;
-    private final Crew crew;
+    private final ParallelLoops loops;
     private final Space space;
     private final BitSet legal;
     private final Deque<double[]> spare = new ArrayDeque<>();
-    private @Nullable Step step;
+    private @Nullable TransitionOperator step;
 
-    public Chain(Machine machine, Crew crew) {
+    public Chain(Machine machine, ParallelLoops loops) {
         this.machine = machine;
-        this.crew = crew;
+        this.loops = loops;
         space = new Space(machine.program());
         legal = satisfying(machine.program().legal());
     }
@@ -33,10 +36,12 @@ public final class Chain {
         return machine;
     }
 
-    public Crew crew() {
-        return crew;
+    @Override
+    public ParallelLoops loops() {
+        return loops;
     }
 
+    @Override
     public int states() {
         return space.states();
     }
@@ -50,11 +55,12 @@ public final class Chain {
         return legal;
     }
 
-    public Row newRow() {
+    @Override
+    public Row newRows() {
         return new Row(machine, space);
     }
 
-    /** A vector of zeros over the states. */
+    @Override
     public double[] newVector() {
         if (spare.isEmpty()) {
             return new double[states()];
@@ -64,13 +70,14 @@ public final class Chain {
     }
 
     /** Takes back a vector that is no longer used. Leaving it to the collector would raise the peak of memory. */
+    @Override
     public void release(double[] vector) {
         if (spare.size() < 2) {
             spare.add(vector);
         }
     }
 
-    /** Bounds the number of moves that lead to one state. */
+    @Override
     public double fanIn() {
         return machine.synchronous()
                 ? states()
@@ -80,7 +87,8 @@ public final class Chain {
                         .sum();
     }
 
-    public Step step() {
+    @Override
+    public TransitionOperator step() {
         if (step == null) {
             step = machine.synchronous()
                     ? ProductStep.of(this).orElseGet(() -> new RowStep(this))
@@ -89,18 +97,27 @@ public final class Chain {
         return step;
     }
 
-    /** Bounds the relative error of a transition's probability, and of the sum of those that leave a state. */
+    @Override
     public double rounding() {
         int branches = IntStream.range(0, machine.processes())
                 .map(process -> machine.actor(process).branches() + 2)
                 .sum();
-        return branches * Sum.ROUNDING + Sum.ERROR;
+        return branches * KahanSum.ROUNDING + KahanSum.ERROR;
+    }
+
+    /**
+     * Whether it makes no difference to a window how the long run is shared out within a closed set of states: all are
+     * legal, or none is and no fault leads out.
+     */
+    public boolean canLump(int[] closed, Discount discount) {
+        long count = Arrays.stream(closed).filter(legal::get).count();
+        return count == closed.length || (count == 0 && discount.leak() == 0);
     }
 
     public BitSet satisfying(Term condition) {
         Routine routine = Routine.of(condition);
         long[] words = new long[states() / Long.SIZE + 1];
-        crew.each(states(), (from, to) -> {
+        loops.each(states(), (from, to) -> {
             int[] values = space.newValues();
             int[] results = new int[routine.room()];
             space.decode(from, values);
@@ -123,6 +140,7 @@ public final class Chain {
      *
      * @throws Obstacle if not
      */
+    @Override
     public void reserve(int vectors) {
         Capacity.require(machine.program(), machine.synchronous(), vectors);
     }

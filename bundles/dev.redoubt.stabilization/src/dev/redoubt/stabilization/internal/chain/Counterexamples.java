@@ -1,10 +1,11 @@
 package dev.redoubt.stabilization.internal.chain;
 
+import dev.redoubt.markov.StrongComponents;
+import dev.redoubt.markov.numeric.IntList;
+import dev.redoubt.markov.numeric.SparseVector;
 import dev.redoubt.stabilization.Recovery.Trace;
 import dev.redoubt.stabilization.Recovery.Visit;
 import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.numeric.Entries;
-import dev.redoubt.stabilization.internal.numeric.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,24 +21,24 @@ public final class Counterexamples {
 
     private final Chain chain;
     private final Machine machine;
-    private final Components components;
+    private final StrongComponents components;
     private final Row row;
 
     /** The components are those with the legal states frozen. */
-    public Counterexamples(Chain chain, Components components) {
+    public Counterexamples(Chain chain, StrongComponents components) {
         this.chain = chain;
         this.components = components;
         machine = chain.machine();
-        row = chain.newRow();
+        row = chain.newRows();
     }
 
     /** A step out of the legal states. It works out all their rows, and so finds any value out of range there. */
     public Optional<Trace> escape() {
         BitSet legal = chain.legal();
-        Ints walk = new Ints();
+        IntList walk = new IntList();
         for (int state = legal.nextSetBit(0); state >= 0; state = legal.nextSetBit(state + 1)) {
-            chain.crew().progress().checkCancelled();
-            Entries moves = row.moves(state);
+            chain.loops().progress().checkCancelled();
+            SparseVector moves = row.moves(state);
             for (int i = 0; i < moves.size() && walk.size() == 0; i++) {
                 if (!legal.get(moves.index(i))) {
                     walk.add(state);
@@ -80,7 +81,7 @@ public final class Counterexamples {
         return Optional.empty();
     }
 
-    private Trace trace(Ints walk) {
+    private Trace trace(IntList walk) {
         List<Visit> visits = new ArrayList<>();
         for (int i = 0; i < Math.min(walk.size(), MOST_SHOWN); i++) {
             int state = walk.get(i);
@@ -95,7 +96,7 @@ public final class Counterexamples {
         for (int process = 0; process < machine.processes(); process++) {
             int shift = shift(from, to, process);
             for (int command = 0; shift != 0 && command < machine.actor(process).commands(); command++) {
-                chain.crew().progress().checkCancelled();
+                chain.loops().progress().checkCancelled();
                 if (Arrays.stream(row.shifts(from, process, command)).anyMatch(each -> each == shift)) {
                     names.add(machine.actor(process).name(command));
                 }
@@ -114,7 +115,7 @@ public final class Counterexamples {
     private final class Tour {
         private final int start;
         private final int end;
-        private final Ints walk = new Ints();
+        private final IntList walk = new IntList();
 
         Tour(int start) {
             this.start = start;
@@ -171,7 +172,7 @@ public final class Counterexamples {
 
         /** The member to which a command leads; the state itself if it is disabled; -1 if it must leave. */
         private int turn(int state, int process, int command) {
-            chain.crew().progress().checkCancelled();
+            chain.loops().progress().checkCancelled();
             int[] shifts = row.shifts(state, process, command);
             int next = shifts.length == 0 ? state : -1;
             for (int i = 0; i < shifts.length && next < 0; i++) {
@@ -185,7 +186,7 @@ public final class Counterexamples {
             if (!machine.synchronous()) {
                 return components.indexOf(state + shift, start, end) < 0 ? -1 : state + shift;
             }
-            Entries moves = row.moves(state);
+            SparseVector moves = row.moves(state);
             for (int i = 0; i < moves.size(); i++) {
                 int next = moves.index(i);
                 if (shift(state, next, process) == shift && components.indexOf(next, start, end) >= 0) {
@@ -198,14 +199,14 @@ public final class Counterexamples {
         /** Extends the walk by a shortest path to a member that is wanted. */
         private void goTo(IntPredicate wanted) {
             BitSet seen = new BitSet();
-            Ints queue = new Ints();
-            Ints cameFrom = new Ints();
+            IntList queue = new IntList();
+            IntList cameFrom = new IntList();
             queue.add(walk.last());
             cameFrom.add(-1);
             int head = 0;
             for (; !wanted.test(queue.get(head)); head++) {
-                chain.crew().progress().checkCancelled();
-                Entries moves = row.moves(queue.get(head));
+                chain.loops().progress().checkCancelled();
+                SparseVector moves = row.moves(queue.get(head));
                 for (int i = 0; i < moves.size(); i++) {
                     int member = components.indexOf(moves.index(i), start, end);
                     if (member >= 0 && !seen.get(member)) {
@@ -215,7 +216,7 @@ public final class Counterexamples {
                     }
                 }
             }
-            Ints back = new Ints();
+            IntList back = new IntList();
             for (int at = head; at > 0; at = cameFrom.get(at)) {
                 back.add(queue.get(at));
             }

@@ -1,9 +1,10 @@
 package dev.redoubt.stabilization.internal.chain;
 
-import dev.redoubt.stabilization.internal.numeric.Crew;
-import dev.redoubt.stabilization.internal.numeric.Entries;
-import dev.redoubt.stabilization.internal.numeric.Ints;
-import dev.redoubt.stabilization.internal.numeric.Sum;
+import dev.redoubt.markov.TransitionOperator;
+import dev.redoubt.markov.numeric.IntList;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.ParallelLoops;
+import dev.redoubt.markov.numeric.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,14 +21,14 @@ import java.util.Optional;
  * a tree, and the node holds a vector over the processes that are left. For Herman's ring this takes 4n operations for
  * each state, where the rows have 1.5^n entries on average.
  */
-final class ProductStep implements Step {
+final class ProductStep implements TransitionOperator {
     private static final int MOST_STATES = 1 << 23;
     private static final int MOST_WIDTH = 1 << 24;
     private static final int MOST_WIDTH_PER_STATE = 64;
     private static final int TREE_BYTES_PER_STATE = 48;
     private static final int STRETCH = 1 << 12;
 
-    private final Crew crew;
+    private final ParallelLoops loops;
     private final List<Level> levels = new ArrayList<>();
     /** The states that are never left. */
     private final BitSet idle = new BitSet();
@@ -39,16 +40,16 @@ final class ProductStep implements Step {
     private double rounding;
 
     private ProductStep(Chain chain) {
-        crew = chain.crew();
+        loops = chain.loops();
         members = new int[chain.states()];
         Arrays.setAll(members, state -> state);
         firstMember = new int[] {0, members.length};
         idle.set(0, members.length);
-        rounding = chain.rounding() + Sum.ERROR;
+        rounding = chain.rounding() + KahanSum.ERROR;
     }
 
     /** Empty if a level of the tree would be too wide. */
-    static Optional<Step> of(Chain chain) {
+    static Optional<TransitionOperator> of(Chain chain) {
         if (chain.states() > MOST_STATES) {
             return Optional.empty();
         }
@@ -82,7 +83,7 @@ final class ProductStep implements Step {
         int[] childWith = new int[menu.distributions.size()];
         Arrays.fill(childWith, -1);
         int[] firstChild = new int[firstMember.length];
-        Ints choices = new Ints();
+        IntList choices = new IntList();
         int mostChildren = 0;
         for (int parent = 0; parent < firstMember.length - 1; parent++) {
             for (int i = firstMember[parent]; i < firstMember[parent + 1]; i++) {
@@ -96,7 +97,7 @@ final class ProductStep implements Step {
             firstChild[parent + 1] = choices.size();
             mostChildren = Math.max(mostChildren, choices.size() - firstChild[parent]);
         }
-        rounding += (menu.random ? mostChildren : 0) * Sum.ROUNDING;
+        rounding += (menu.random ? mostChildren : 0) * KahanSum.ROUNDING;
         firstMember = new int[choices.size() + 1];
         Arrays.stream(node).forEach(child -> firstMember[child + 1]++);
         for (int child = 0; child < choices.size(); child++) {
@@ -123,11 +124,11 @@ final class ProductStep implements Step {
     public void pull(double[] x, double[] y) {
         double[] above = x;
         for (int depth = 0; depth < levels.size(); depth++) {
-            levels.get(depth).pass(crew, above, buffers[depth % 2], true);
+            levels.get(depth).pass(loops, above, buffers[depth % 2], true);
             above = buffers[depth % 2];
         }
         double[] leaves = above;
-        crew.each(firstMember.length - 1, (from, to) -> {
+        loops.each(firstMember.length - 1, (from, to) -> {
             for (int leaf = from; leaf < to; leaf++) {
                 for (int i = firstMember[leaf]; i < firstMember[leaf + 1]; i++) {
                     y[members[i]] = idle.get(members[i]) ? 0 : leaves[leaf];
@@ -143,9 +144,9 @@ final class ProductStep implements Step {
 
     private void forward(double[] x, double[] y, boolean stay) {
         double[] leaves = buffers[(levels.size() - 1) % 2];
-        crew.each(firstMember.length - 1, (from, to) -> {
+        loops.each(firstMember.length - 1, (from, to) -> {
             for (int leaf = from; leaf < to; leaf++) {
-                Sum sum = new Sum();
+                KahanSum sum = new KahanSum();
                 for (int i = firstMember[leaf]; i < firstMember[leaf + 1]; i++) {
                     sum.add(stay || !idle.get(members[i]) ? x[members[i]] : 0);
                 }
@@ -153,27 +154,27 @@ final class ProductStep implements Step {
             }
         });
         for (int depth = levels.size() - 1; depth >= 0; depth--) {
-            levels.get(depth).pass(crew, depth == 0 ? y : buffers[(depth - 1) % 2], buffers[depth % 2], false);
+            levels.get(depth).pass(loops, depth == 0 ? y : buffers[(depth - 1) % 2], buffers[depth % 2], false);
         }
     }
 
     /** The distinct distributions that the next local state of a process has. */
     private static final class Menu {
-        private final List<Entries> distributions = new ArrayList<>();
+        private final List<SparseVector> distributions = new ArrayList<>();
         private final Map<Long, List<Integer>> byHash = new HashMap<>();
         private boolean random;
 
         /** For each state, the number of its distribution. Takes those that the process can leave out of the idle. */
         int[] choices(Chain chain, int process, BitSet idle) {
             int[] choices = new int[chain.states()];
-            Row row = chain.newRow();
-            Entries next = new Entries();
+            Row row = chain.newRows();
+            SparseVector next = new SparseVector();
             for (int state = 0; state < choices.length; state++) {
                 if (state % STRETCH == 0) {
-                    chain.crew().progress().checkCancelled();
+                    chain.loops().progress().checkCancelled();
                 }
                 row.enter(state);
-                Entries outcomes = row.outcomes(process);
+                SparseVector outcomes = row.outcomes(process);
                 if (outcomes.size() > 1 || outcomes.index(0) != 0) {
                     idle.clear(state);
                 }
@@ -186,7 +187,7 @@ final class ProductStep implements Step {
             return choices;
         }
 
-        private int number(Entries distribution) {
+        private int number(SparseVector distribution) {
             long hash = 0;
             for (int i = 0; i < distribution.size(); i++) {
                 hash = hash * 1_000_003 + distribution.index(i) + Double.doubleToLongBits(distribution.value(i));
@@ -210,22 +211,22 @@ final class ProductStep implements Step {
         private final int length;
         private final int[] firstChild;
         private final int[] choices;
-        private final Entries[] distributions;
+        private final SparseVector[] distributions;
 
-        Level(Space space, int process, int[] firstChild, int[] choices, List<Entries> distributions) {
+        Level(Space space, int process, int[] firstChild, int[] choices, List<SparseVector> distributions) {
             size = space.processSize(process);
             length = space.processStride(process);
             this.firstChild = firstChild;
             this.choices = choices;
-            this.distributions = distributions.toArray(Entries[]::new);
+            this.distributions = distributions.toArray(SparseVector[]::new);
         }
 
         /** Computes the children from the parents, or up from them. Long vectors are shared out in stretches. */
-        void pass(Crew crew, double[] parents, double[] children, boolean down) {
+        void pass(ParallelLoops loops, double[] parents, double[] children, boolean down) {
             int stretches = (length + STRETCH - 1) / STRETCH;
             int count = firstChild.length - 1;
             long weight = (long) Math.min(length, STRETCH) * Math.max(size, choices.length / count);
-            crew.each(count * stretches, weight, (from, to) -> {
+            loops.each(count * stretches, weight, (from, to) -> {
                 for (int item = from; item < to; item++) {
                     int parent = stretches == 1 ? item : item / stretches;
                     int offset = (item - parent * stretches) * STRETCH;
@@ -241,7 +242,7 @@ final class ProductStep implements Step {
 
         private void down(int parent, int offset, int run, double[] parents, double[] children) {
             for (int child = firstChild[parent]; child < firstChild[parent + 1]; child++) {
-                Entries distribution = distributions[choices[child]];
+                SparseVector distribution = distributions[choices[child]];
                 int to = child * length + offset;
                 for (int i = 0; i < distribution.size(); i++) {
                     int from = (parent * size + distribution.index(i)) * length + offset;
@@ -259,7 +260,7 @@ final class ProductStep implements Step {
                 Arrays.fill(parents, to, to + run, 0);
             }
             for (int child = firstChild[parent]; child < firstChild[parent + 1]; child++) {
-                Entries distribution = distributions[choices[child]];
+                SparseVector distribution = distributions[choices[child]];
                 int from = child * length + offset;
                 for (int i = 0; i < distribution.size(); i++) {
                     int to = (parent * size + distribution.index(i)) * length + offset;

@@ -1,17 +1,18 @@
 package dev.redoubt.stabilization.internal.chain;
 
+import dev.redoubt.markov.MarkovChain;
+import dev.redoubt.markov.numeric.SparseVector;
 import dev.redoubt.stabilization.internal.code.Actor;
 import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.numeric.Entries;
 
 /** Works out where one step without a fault leads from a state. Each thread needs its own. */
-public final class Row {
+public final class Row implements MarkovChain.Rows {
     private final Machine machine;
     private final Space space;
     private final int[] values;
     private final int[] results;
-    private final Entries outcomes = new Entries();
-    private final Entries moves = new Entries();
+    private final SparseVector outcomes = new SparseVector();
+    private final SparseVector moves = new SparseVector();
     private double stay;
     /** The state and the process that {@link #shifts} has left in the results, or -1. It is asked for each command. */
     private long evaluated = -1;
@@ -23,8 +24,8 @@ public final class Row {
         results = machine.newResults();
     }
 
-    /** The other states that a step leads to, with their probabilities. Valid until the next call. */
-    public Entries moves(int state) {
+    @Override
+    public SparseVector moves(int state) {
         enter(state);
         moves.clear();
         stay = 0;
@@ -49,7 +50,7 @@ public final class Row {
     }
 
     /** What a process may add to the number of the state that was entered, each amount once, with its probability. */
-    Entries outcomes(int process) {
+    SparseVector outcomes(int process) {
         outcomes.clear();
         Actor actor = machine.actor(process);
         int enabled = actor.evaluate(values, results);

@@ -1,11 +1,12 @@
 package dev.redoubt.stabilization.internal.chain;
 
-import dev.redoubt.stabilization.internal.numeric.Entries;
-import dev.redoubt.stabilization.internal.numeric.Sum;
+import dev.redoubt.markov.TransitionOperator;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.SparseVector;
 import java.util.Arrays;
 
 /** Synchronous steps, one row at a time. It needs no memory, and serves where a {@link ProductStep} has too little. */
-final class RowStep implements Step {
+final class RowStep implements TransitionOperator {
     private final Chain chain;
     private final double rounding;
 
@@ -13,15 +14,15 @@ final class RowStep implements Step {
         this.chain = chain;
         int[] fanIn = new int[chain.states()];
         int most = 0;
-        Row row = chain.newRow();
+        Row row = chain.newRows();
         for (int state = 0; state < fanIn.length; state++) {
-            chain.crew().progress().checkCancelled();
-            Entries moves = row.moves(state);
+            chain.loops().progress().checkCancelled();
+            SparseVector moves = row.moves(state);
             for (int i = 0; i < moves.size(); i++) {
                 most = Math.max(most, ++fanIn[moves.index(i)]);
             }
         }
-        rounding = chain.rounding() + most * Sum.ROUNDING;
+        rounding = chain.rounding() + most * KahanSum.ROUNDING;
     }
 
     @Override
@@ -36,12 +37,12 @@ final class RowStep implements Step {
 
     @Override
     public void pull(double[] x, double[] y) {
-        chain.crew().each(x.length, (from, to) -> {
-            Row row = chain.newRow();
+        chain.loops().each(x.length, (from, to) -> {
+            Row row = chain.newRows();
             for (int state = from; state < to; state++) {
-                chain.crew().progress().checkCancelled();
-                Entries moves = row.moves(state);
-                Sum sum = new Sum();
+                chain.loops().progress().checkCancelled();
+                SparseVector moves = row.moves(state);
+                KahanSum sum = new KahanSum();
                 for (int i = 0; i < moves.size(); i++) {
                     sum.add(moves.value(i) * x[moves.index(i)]);
                 }
@@ -58,11 +59,11 @@ final class RowStep implements Step {
     /** On one thread, since any state may lead anywhere. */
     private void scatter(double[] x, double[] y, boolean stay) {
         Arrays.fill(y, 0);
-        Row row = chain.newRow();
+        Row row = chain.newRows();
         for (int state = 0; state < x.length; state++) {
             if (x[state] != 0) {
-                chain.crew().progress().checkCancelled();
-                Entries moves = row.moves(state);
+                chain.loops().progress().checkCancelled();
+                SparseVector moves = row.moves(state);
                 for (int i = 0; i < moves.size(); i++) {
                     y[moves.index(i)] += moves.value(i) * x[state];
                 }

@@ -1,25 +1,26 @@
 package dev.redoubt.stabilization.internal.chain;
 
+import dev.redoubt.markov.Perturbation;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.ParallelLoops;
 import dev.redoubt.stabilization.Faults;
 import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.numeric.Crew;
-import dev.redoubt.stabilization.internal.numeric.Sum;
 import java.util.Arrays;
 
 /**
  * The matrix F of faults. A state receives from all that differ from it in one part, so one sum serves them all. A
  * state's own entry is left out of that sum, never subtracted where it would swamp the others.
  */
-public final class Upsets {
+public final class Upsets implements Perturbation {
     private final Chain chain;
-    private final Crew crew;
+    private final ParallelLoops loops;
     private final int[] strides;
     private final int[] sizes;
     private final double probability;
 
     public Upsets(Chain chain, Faults faults) {
         this.chain = chain;
-        crew = chain.crew();
+        loops = chain.loops();
         Space space = chain.space();
         int[][] parts = Machine.targets(chain.machine().program(), faults.scope());
         strides = Arrays.stream(parts)
@@ -31,6 +32,7 @@ public final class Upsets {
         probability = parts.length == 0 ? 0 : faults.probability();
     }
 
+    @Override
     public double probability() {
         return probability;
     }
@@ -40,10 +42,11 @@ public final class Upsets {
         return probability == 0 || sizes.length == 1;
     }
 
-    /** Bounds the relative error that {@link #strike} adds to an entry. */
+    @Override
     public double rounding() {
-        double sums = isGlobal() ? 2 * Sum.ERROR : Arrays.stream(sizes).max().orElseThrow() * Sum.ROUNDING;
-        return sums + (2.0 * sizes.length + 6) * Sum.ROUNDING;
+        double sums =
+                isGlobal() ? 2 * KahanSum.ERROR : Arrays.stream(sizes).max().orElseThrow() * KahanSum.ROUNDING;
+        return sums + (2.0 * sizes.length + 6) * KahanSum.ROUNDING;
     }
 
     /** A whole step of a distribution, with or without a fault. */
@@ -52,7 +55,7 @@ public final class Upsets {
         strike(x, y);
     }
 
-    /** y = (1 - f) y + f x F, where f is the probability of a fault. */
+    @Override
     public void strike(double[] x, double[] y) {
         if (probability == 0) {
             return;
@@ -69,11 +72,12 @@ public final class Upsets {
     private void everywhere(double[] x, double[] y) {
         double each = probability / (x.length - 1);
         double keep = 1 - probability;
-        double total = crew.sum(x.length, (from, to) -> Sum.of(x, from, to));
-        crew.each(x.length, (from, to) -> {
+        double total = loops.sum(x.length, (from, to) -> KahanSum.of(x, from, to));
+        loops.each(x.length, (from, to) -> {
             for (int state = from; state < to; state++) {
-                double others =
-                        x[state] <= total / 2 ? total - x[state] : Sum.of(x, 0, state) + Sum.of(x, state + 1, x.length);
+                double others = x[state] <= total / 2
+                        ? total - x[state]
+                        : KahanSum.of(x, 0, state) + KahanSum.of(x, state + 1, x.length);
                 y[state] = keep * y[state] + each * others;
             }
         });
@@ -81,7 +85,7 @@ public final class Upsets {
 
     private void within(int stride, int size, double[] x, double[] y, double keep) {
         double each = probability / sizes.length / (size - 1);
-        crew.each(x.length / size, size, (from, to) -> {
+        loops.each(x.length / size, size, (from, to) -> {
             int abreast = from % stride;
             int first = from / stride * stride * size + abreast;
             for (int line = from; line < to; line++) {

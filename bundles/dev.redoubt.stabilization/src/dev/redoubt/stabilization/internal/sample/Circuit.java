@@ -4,8 +4,8 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.program.Term.Operator;
+import dev.redoubt.markov.numeric.IntList;
 import dev.redoubt.stabilization.internal.code.Routine;
-import dev.redoubt.stabilization.internal.numeric.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -57,24 +57,24 @@ final class Circuit {
                 .toArray(Gate[]::new);
         routines = Routine.compile(sources, progress);
         room = Arrays.stream(routines).mapToInt(Routine::room).max().orElseThrow();
-        Ints[] reading = lists(program.variables().size());
-        Ints[] using = lists(gates.length);
+        IntList[] reading = lists(program.variables().size());
+        IntList[] using = lists(gates.length);
         for (int i = 0; i < gates.length; i++) {
             boolean compiled = gates[i].inputs.length == 0;
             for (int input : compiled ? routines[gates[i].routine].reads() : gates[i].inputs) {
                 (compiled ? reading : using)[input].add(i);
             }
         }
-        readers = Arrays.stream(reading).map(Ints::toArray).toArray(int[][]::new);
-        users = Arrays.stream(using).map(Ints::toArray).toArray(int[][]::new);
+        readers = Arrays.stream(reading).map(IntList::toArray).toArray(int[][]::new);
+        users = Arrays.stream(using).map(IntList::toArray).toArray(int[][]::new);
     }
 
     Monitor newMonitor() {
         return new Monitor();
     }
 
-    private static Ints[] lists(int count) {
-        return IntStream.range(0, count).mapToObj(i -> new Ints()).toArray(Ints[]::new);
+    private static IntList[] lists(int count) {
+        return IntStream.range(0, count).mapToObj(i -> new IntList()).toArray(IntList[]::new);
     }
 
     /** The variables that a term reads, or enough of them to show that they are many. */

@@ -5,10 +5,10 @@ import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.program.Variable;
+import dev.redoubt.markov.numeric.IntList;
 import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.internal.code.Routine;
-import dev.redoubt.stabilization.internal.numeric.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +110,7 @@ final class Origins {
         private final List<Routine> conjuncts;
         private final int[] variables;
         /** The numbers of the assignments that satisfy them; empty if they are drawn by rejection. */
-        private final Ints listed = new Ints();
+        private final IntList listed = new IntList();
 
         Group(List<Routine> conjuncts, int[] values) {
             this.conjuncts = conjuncts;

@@ -2,6 +2,17 @@ package dev.redoubt.stabilization.internal.solve;
 
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.program.Program;
+import dev.redoubt.markov.Discount;
+import dev.redoubt.markov.FirstPassageSolver;
+import dev.redoubt.markov.LongRunSolver;
+import dev.redoubt.markov.MarkovChain;
+import dev.redoubt.markov.PerturbedChainSolver;
+import dev.redoubt.markov.StrongComponents;
+import dev.redoubt.markov.TransientSolver;
+import dev.redoubt.markov.numeric.Approximation;
+import dev.redoubt.markov.numeric.KahanSum;
+import dev.redoubt.markov.numeric.ParallelLoops;
+import dev.redoubt.markov.numeric.Vectors;
 import dev.redoubt.stabilization.Curve;
 import dev.redoubt.stabilization.Curve.Chance;
 import dev.redoubt.stabilization.Faults;
@@ -10,13 +21,8 @@ import dev.redoubt.stabilization.Recovery;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.internal.chain.Capacity;
 import dev.redoubt.stabilization.internal.chain.Chain;
-import dev.redoubt.stabilization.internal.chain.Components;
 import dev.redoubt.stabilization.internal.chain.Counterexamples;
 import dev.redoubt.stabilization.internal.chain.Upsets;
-import dev.redoubt.stabilization.internal.numeric.Approximation;
-import dev.redoubt.stabilization.internal.numeric.Crew;
-import dev.redoubt.stabilization.internal.numeric.Sum;
-import dev.redoubt.stabilization.internal.solve.Resolvent.Discount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,20 +35,20 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private static final int LEAST_VECTORS = 2;
     /** The logarithm of a probability below those that are held to a relative error. */
-    private static final double NEGLIGIBLE = Math.log(Iteration.FLOOR) - 50;
+    private static final double NEGLIGIBLE = Math.log(Approximation.FLOOR) - 50;
 
     private final Chain chain;
-    private final Crew crew;
-    private final Components untilLegal;
+    private final ParallelLoops loops;
+    private final StrongComponents untilLegal;
     private final Counterexamples counterexamples;
     private final Optional<Recovery.Trace> escape;
     private final Optional<Recovery.Trace> trap;
-    private @Nullable Components all;
+    private @Nullable StrongComponents all;
 
     public Solver(Chain chain) {
         this.chain = chain;
-        crew = chain.crew();
-        untilLegal = new Components(chain, chain.legal());
+        loops = chain.loops();
+        untilLegal = new StrongComponents(chain, chain.legal());
         counterexamples = new Counterexamples(chain, untilLegal);
         escape = counterexamples.escape();
         trap = counterexamples.trap();
@@ -56,23 +62,24 @@ public final class Solver {
     public static void reserve(Program program, boolean synchronous, Faults faults) {
         boolean iterates = faults.probability() > 0 && faults.scope() != Faults.Scope.STATE;
         int states = (int) Math.min(Integer.MAX_VALUE, Capacity.states(program).doubleValue());
-        Capacity.require(program, synchronous, iterates ? Iteration.vectors(states) : LEAST_VECTORS);
+        Capacity.require(program, synchronous, iterates ? MarkovChain.vectorsToIterate(states) : LEAST_VECTORS);
     }
 
     /** The memory if the chain has to be iterated, which only its search can rule out. The states must fit. */
     public static double mostBytes(Program program, boolean synchronous) {
         int states = Capacity.states(program).intValueExact();
-        return Capacity.bytes(states, synchronous, Iteration.vectors(states));
+        return Capacity.bytes(states, synchronous, MarkovChain.vectorsToIterate(states));
     }
 
     public Recovery recovery() {
-
         return new Recovery(
                 escape,
                 trap,
                 chain.machine().isRandom(),
                 trap.or(counterexamples::fairCycle),
-                trap.isPresent() ? Optional.empty() : new Passage(chain, untilLegal).solve(),
+                trap.isPresent()
+                        ? Optional.empty()
+                        : new FirstPassageSolver(chain, untilLegal).solve().map(this::summary),
                 trap.isEmpty() && untilLegal.nextCyclic(0) < 0
                         ? OptionalInt.of(untilLegal.height())
                         : OptionalInt.empty());
@@ -89,9 +96,23 @@ public final class Solver {
         return new Curve(windows(at(step, upsets, starts), upsets, scenario.window()), Optional.of(reliability));
     }
 
-    private Components all() {
+    private Recovery.Steps summary(Approximation found) {
+        double[] steps = found.values();
+        int worst = 0;
+        for (int state = 0; state < steps.length; state++) {
+            worst = steps[state] > steps[worst] ? state : worst;
+        }
+        Recovery.Steps summary = new Recovery.Steps(
+                Approximation.estimate(Vectors.total(loops, steps) / steps.length, found.error() + KahanSum.ERROR),
+                Approximation.estimate(steps[worst], found.error()),
+                chain.show(worst));
+        chain.release(steps);
+        return summary;
+    }
+
+    private StrongComponents all() {
         if (all == null) {
-            all = new Components(chain, new BitSet());
+            all = new StrongComponents(chain, new BitSet());
         }
         return all;
     }
@@ -100,15 +121,20 @@ public final class Solver {
         double fault = upsets.probability();
         Optional<Approximation> found;
         if (!upsets.isGlobal()) {
-            found = new Balance(chain, upsets, this::all).solve();
+            found = new PerturbedChainSolver(chain, upsets, this::all).solve();
         } else if (fault == 0 && escape.isEmpty() && trap.isEmpty()) {
             double[] x = chain.newVector();
             x[chain.legal().nextSetBit(0)] = 1;
             found = Optional.of(new Approximation(x, 0));
         } else {
-            Discount discount = Discount.ofFaults(fault, chain.states());
+            Discount discount = Discount.ofUniformJumps(fault, chain.states());
             Starts restart = fault == 0 ? starts : new Starts(chain, List.of(Scenario.Start.ANYWHERE));
-            found = new Regeneration(chain, escape.isEmpty() ? untilLegal : all(), discount, restart::distribution)
+            found = new LongRunSolver(
+                            chain,
+                            escape.isEmpty() ? untilLegal : all(),
+                            discount,
+                            restart::distribution,
+                            closed -> chain.canLump(closed, discount))
                     .solve()
                     .map(x -> new Approximation(x.values(), x.error() + restart.error()));
         }
@@ -126,37 +152,37 @@ public final class Solver {
         if (step * Math.log1p(-shrinking) < NEGLIGIBLE) {
             return longRun(upsets, starts);
         }
-        Horizon horizon = horizon(upsets, step);
+        TransientSolver horizon = horizon(upsets, step);
         double[] x = starts.distribution();
-        horizon.advance(x, false);
+        horizon.advance(x);
         return new Approximation(x, starts.error() + horizon.error());
     }
 
     private Chance reliability(Upsets upsets, Starts starts, long step) {
         double[] x = starts.distribution();
-        double failed = Vectors.take(crew, x, chain.legal(), false);
-        double error = starts.error() + 2 * Sum.ERROR;
+        double failed = Vectors.take(loops, x, chain.legal(), false);
+        double error = starts.error() + 2 * KahanSum.ERROR;
         double illegal = (double) chain.states() - chain.legal().cardinality();
         double hazard = upsets.probability() == 0 ? 0 : upsets.probability() * illegal / (chain.states() - 1);
-        double legal = Vectors.total(crew, x);
+        double legal = Vectors.total(loops, x);
         if (escape.isEmpty() && upsets.isGlobal() && hazard < 0.5) {
             // Only a fault ends a legal stretch, and it is as likely to from every legal state.
             double exponent = step * Math.log1p(-hazard);
             failed -= legal * Math.expm1(exponent);
             legal *= Math.exp(exponent);
-            error += Sum.ERROR * (1 - Math.max(exponent, NEGLIGIBLE));
+            error += KahanSum.ERROR * (1 - Math.max(exponent, NEGLIGIBLE));
         } else if (legal > 0) {
-            Horizon horizon = horizon(upsets, step);
-            failed += horizon.advance(x, true);
-            legal = Vectors.total(crew, x);
+            TransientSolver horizon = horizon(upsets, step);
+            failed += horizon.advanceWithin(x, chain.legal());
+            legal = Vectors.total(loops, x);
             error += horizon.error();
         }
         chain.release(x);
         return chance(legal, failed, error);
     }
 
-    private Horizon horizon(Upsets upsets, long step) {
-        Horizon horizon = new Horizon(chain, upsets, step);
+    private TransientSolver horizon(Upsets upsets, long step) {
+        TransientSolver horizon = new TransientSolver(chain, upsets, step);
         if (horizon.error() >= Approximation.USELESS) {
             throw new Obstacle(
                     Obstacle.Kind.NO_BOUND,
@@ -170,25 +196,25 @@ public final class Solver {
     private List<Curve.Point> windows(Approximation first, Upsets upsets, int window) {
         double[] x = first.values();
         double[] y = chain.newVector();
-        double error = first.error() + 2 * Sum.ERROR;
-        double atOnce = Vectors.take(crew, x, chain.legal(), true);
-        double waiting = Vectors.total(crew, x);
-        Sum later = new Sum();
+        double error = first.error() + 2 * KahanSum.ERROR;
+        double atOnce = Vectors.take(loops, x, chain.legal(), true);
+        double waiting = Vectors.total(loops, x);
+        KahanSum later = new KahanSum();
         boolean faded = false;
         List<Curve.Point> points = new ArrayList<>();
         for (int w = 0; w <= window; w++) {
             if (w > 0 && waiting > 0) {
-                crew.progress().report("trying the windows", (double) w / window);
+                loops.progress().report("trying the windows", (double) w / window);
                 upsets.advance(x, y);
                 double[] old = x;
                 x = y;
                 y = old;
-                later.add(Vectors.take(crew, x, chain.legal(), true));
-                waiting = Vectors.total(crew, x);
+                later.add(Vectors.take(loops, x, chain.legal(), true));
+                waiting = Vectors.total(loops, x);
                 error += chain.step().rounding() + upsets.rounding();
             }
             // Underflow takes such a value to zero, or leaves it stuck, and must not pass for certainty.
-            faded |= waiting > 0 && waiting < Iteration.FLOOR;
+            faded |= waiting > 0 && waiting < Approximation.FLOOR;
             points.add(new Curve.Point(
                     faded ? negligible(waiting) : chance(atOnce + later.value(), waiting, error),
                     Approximation.estimate(later.value(), error).within(0, 1)));
@@ -198,7 +224,7 @@ public final class Solver {
     }
 
     private static Chance negligible(double against) {
-        Estimate bounded = new Estimate(against, 0, 2 * Iteration.FLOOR);
+        Estimate bounded = new Estimate(against, 0, 2 * Approximation.FLOOR);
         return new Chance(bounded.complement(), bounded);
     }
 

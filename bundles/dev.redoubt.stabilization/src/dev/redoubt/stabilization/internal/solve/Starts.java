@@ -1,19 +1,19 @@
 package dev.redoubt.stabilization.internal.solve;
 
+import dev.redoubt.markov.numeric.KahanSum;
 import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.internal.chain.Chain;
-import dev.redoubt.stabilization.internal.numeric.Sum;
 import java.util.BitSet;
 import java.util.List;
 
 /** The distribution of the first state. */
-final class Starts {
+public final class Starts {
     private final Chain chain;
     private final List<Scenario.Start> starts;
     private final List<BitSet> states;
 
-    Starts(Chain chain, List<Scenario.Start> starts) {
+    public Starts(Chain chain, List<Scenario.Start> starts) {
         this.chain = chain;
         this.starts = starts;
         states = starts.stream().map(each -> chain.satisfying(each.condition())).toList();
@@ -23,7 +23,7 @@ final class Starts {
     }
 
     /** A new vector. */
-    double[] distribution() {
+    public double[] distribution() {
         double[] x = chain.newVector();
         double total = starts.stream().mapToDouble(Scenario.Start::weight).sum();
         for (int i = 0; i < starts.size(); i++) {
@@ -34,6 +34,6 @@ final class Starts {
     }
 
     double error() {
-        return (starts.size() + 4) * Sum.ROUNDING;
+        return (starts.size() + 4) * KahanSum.ROUNDING;
     }
 }

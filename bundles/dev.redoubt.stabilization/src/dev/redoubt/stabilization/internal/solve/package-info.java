@@ -1,4 +1,4 @@
-/** Solves the chain, by elimination where that is cheap and by iteration elsewhere, always with a relative bound. */
+/** Puts the questions about a program and its windows to the solvers of Markov chains. */
 @NullMarked
 package dev.redoubt.stabilization.internal.solve;
 

@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Term;
+import dev.redoubt.markov.TransitionOperator;
+import dev.redoubt.markov.numeric.ParallelLoops;
+import dev.redoubt.markov.numeric.SparseVector;
 import dev.redoubt.stabilization.Programs;
 import dev.redoubt.stabilization.Scheduler;
 import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.numeric.Crew;
-import dev.redoubt.stabilization.internal.numeric.Entries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -32,8 +33,8 @@ class StepTest {
                 Programs.walks(3, 42, 0.25, Programs.TRUE),
                 Programs.program(
                         7, 5, i -> List.of(Programs.rule("sum", Programs.below(i, 4), i, sum)), Programs.TRUE));
-        try (Crew crew = new Crew(2, Progress.NONE)) {
-            programs.forEach(program -> check(new Chain(new Machine(program, scheduler, Progress.NONE), crew)));
+        try (ParallelLoops loops = new ParallelLoops(2, Progress.NONE)) {
+            programs.forEach(program -> check(new Chain(new Machine(program, scheduler, Progress.NONE), loops)));
         }
     }
 
@@ -42,9 +43,9 @@ class StepTest {
         double[] x = new SplittableRandom(1).doubles(states).toArray();
         double[] forward = new double[states];
         double[] backward = new double[states];
-        Row row = chain.newRow();
+        Row row = chain.newRows();
         for (int state = 0; state < states; state++) {
-            Entries moves = row.moves(state);
+            SparseVector moves = row.moves(state);
             forward[state] += (1 - moves.total()) * x[state];
             backward[state] += (1 - moves.total()) * x[state];
             for (int i = 0; i < moves.size(); i++) {
@@ -52,11 +53,11 @@ class StepTest {
                 backward[state] += moves.value(i) * x[moves.index(i)];
             }
         }
-        List<Step> steps = new ArrayList<>(List.of(chain.step()));
+        List<TransitionOperator> steps = new ArrayList<>(List.of(chain.step()));
         if (chain.machine().synchronous()) {
             steps.add(new RowStep(chain));
         }
-        for (Step step : steps) {
+        for (TransitionOperator step : steps) {
             double[] leave = new double[states];
             step.pull(IntStream.range(0, states).mapToDouble(state -> 1).toArray(), leave);
             double[] y = x.clone();

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.redoubt</groupId>
+    <artifactId>tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>dev.redoubt.markov.tests</artifactId>
+
+  <dependencies>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.markov</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>
