@@ -16,8 +16,8 @@ import dev.redoubt.fitting.lifetime.Fit;
 import dev.redoubt.fitting.lifetime.LifeTable;
 import dev.redoubt.fitting.lifetime.LifetimeText;
 import dev.redoubt.fitting.lifetime.Sample;
-import dev.redoubt.fitting.lifetime.Survival;
-import dev.redoubt.fitting.search.Obstacles;
+import dev.redoubt.fitting.lifetime.SurvivalEstimate;
+import dev.redoubt.fitting.search.FitFailures;
 import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ public final class Lifetimes {
                         ? "Times are in the file's own unit; --unit names it."
                         : "Times are in " + data.unit() + ".");
         Rankings.caveat(sample.failures()).ifPresent(notes::add);
-        Obstacles obstacles = new Obstacles();
+        FitFailures obstacles = new FitFailures();
         for (Fit fit : fits) {
             if (fit instanceof Fit.None none) {
                 obstacles.add(none.model(), none.reason());
@@ -79,7 +79,7 @@ public final class Lifetimes {
             }
         }
         notes.addAll(obstacles.sentences());
-        Survival survival = Survival.of(sample, progress);
+        SurvivalEstimate survival = SurvivalEstimate.of(sample, progress);
         if (!survival.converged()) {
             notes.add("The " + survival.method() + " estimate had not quite converged. The fits do not depend on it.");
         }
@@ -189,9 +189,9 @@ public final class Lifetimes {
                 rows);
     }
 
-    private static Table survival(Survival survival) {
+    private static Table survival(SurvivalEstimate survival) {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (Survival.Step step : survival.steps()) {
+        for (SurvivalEstimate.Step step : survival.steps()) {
             Map<String, Object> row = new HashMap<>(
                     Map.of("time", step.time(), "failures", step.failures(), "survival", step.survival()));
             step.atRisk().ifPresent(atRisk -> row.put("atRisk", (long) atRisk));
@@ -209,7 +209,7 @@ public final class Lifetimes {
                 rows);
     }
 
-    private static List<Chart> plots(LifeTable data, Survival survival, List<Fit.Found> fits) {
+    private static List<Chart> plots(LifeTable data, SurvivalEstimate survival, List<Fit.Found> fits) {
         List<Chart> plots = new ArrayList<>();
         for (int first = 0; first == 0 || first < fits.size(); first += Rankings.DRAWN_TOGETHER) {
             int end = Math.min(first + Rankings.DRAWN_TOGETHER, fits.size());
@@ -219,14 +219,14 @@ public final class Lifetimes {
         return plots;
     }
 
-    private static Plot plot(String title, LifeTable data, Survival survival, List<Fit.Found> fits) {
+    private static Plot plot(String title, LifeTable data, SurvivalEstimate survival, List<Fit.Found> fits) {
         double end = Math.max(data.sample().longest(), data.sample().lastFailure());
-        List<Survival.Step> steps = survival.steps();
+        List<SurvivalEstimate.Step> steps = survival.steps();
         List<Plot.Point> observed = new ArrayList<>(List.of(point(0, 1)));
         Rankings.drawn(steps.size())
                 .mapToObj(steps::get)
                 .forEach(step -> observed.add(point(step.time(), step.survival())));
-        Survival.Step last = steps.get(steps.size() - 1);
+        SurvivalEstimate.Step last = steps.get(steps.size() - 1);
         if (end > last.time()) {
             observed.add(point(end, last.survival()));
         }

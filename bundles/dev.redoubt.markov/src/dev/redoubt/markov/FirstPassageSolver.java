@@ -59,8 +59,9 @@ public final class FirstPassageSolver {
     }
 
     /**
-     * For a chain that comes back to one state, the anchor, very many times before it reaches a target. The steps
-     * from there are those of one round over the probability that a round ends in a target, and both are well conditioned.
+     * For a chain that comes back to one state, the anchor, very many times before it reaches a target. The
+     * steps from there are those of one round over the probability that a round ends in a target, and both are well
+     * conditioned.
      */
     Optional<Approximation> byReturns() {
         double rounding = 2 * chain.step().rounding();

@@ -1,6 +1,6 @@
 /**
- * Solves a {@link dev.redoubt.markov.MarkovChain}: by elimination where that is cheap and by iteration elsewhere, always
- * with a bound on the relative error of every entry.
+ * Solves a {@link dev.redoubt.markov.MarkovChain}: by elimination where that is cheap and by iteration elsewhere,
+ * always with a bound on the relative error of every entry.
  *
  * <ul>
  *   <li>{@code LongRunSolver}: the long-run distribution from a start, with or without restarts.
@@ -10,8 +10,8 @@
  * </ul>
  *
  * <p>A chain in continuous time with the generator Q is given as P = I + Q / q, for a q no less than any state's total
- * rate. Its long run is that of P, and its mean times are the expected steps over q. The solvers of those two never form
- * the diagonal, so a large q costs them no digits.
+ * rate. Its long run is that of P, and its mean times are the expected steps over q. The solvers of those two never
+ * form the diagonal, so a large q costs them no digits.
  */
 @NullMarked
 package dev.redoubt.markov;

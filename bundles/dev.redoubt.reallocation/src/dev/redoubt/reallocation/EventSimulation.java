@@ -4,8 +4,8 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
-import dev.redoubt.reallocation.internal.Costs;
-import dev.redoubt.reallocation.internal.Trial;
+import dev.redoubt.reallocation.internal.RiskImportance;
+import dev.redoubt.reallocation.internal.RunSampler;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class EventSimulation {
                 .run(
                         "simulating",
                         (count, random) ->
-                                new Tally(cluster, new Trial(cluster, plan, coupling, random, progress), count),
+                                new Tally(cluster, new RunSampler(cluster, plan, coupling, random, progress), count),
                         each -> each.loss().precision() / sampling.precision(),
                         new Replications.Limits(1000, Long.MAX_VALUE, sampling.budget()));
         List<Optional<Estimate>> byEvent = IntStream.range(0, tally.runs.length)
@@ -29,7 +29,7 @@ public final class EventSimulation {
                         ? Optional.<Estimate>empty()
                         : Optional.of(Estimate.proportion(tally.losses[e], tally.runs[e])))
                 .toList();
-        Costs costs = new Costs(cluster, plan.duties(cluster));
+        RiskImportance costs = new RiskImportance(cluster, plan.duties(cluster));
         return new Outcome(
                 tally.loss(),
                 byEvent,
@@ -51,14 +51,14 @@ public final class EventSimulation {
         final Ratio lostShare = new Ratio();
         long steps;
 
-        Tally(Cluster cluster, Trial trial, long count) {
+        Tally(Cluster cluster, RunSampler trial, long count) {
             runs = new long[cluster.risks().size() + 1];
             losses = new long[runs.length];
             harmed = new long[runs.length];
             helped = new long[runs.length];
             int tasks = cluster.tasks();
             for (long i = 0; i < count; i++) {
-                Trial.Run run = trial.play();
+                RunSampler.Run run = trial.play();
                 runs[run.event()]++;
                 boolean lost = run.served() < tasks;
                 losses[run.event()] += lost ? 1 : 0;
@@ -76,7 +76,7 @@ public final class EventSimulation {
         }
 
         /** From the runs that the event decided. With notices it can help, by crashing a receiver early enough. */
-        Estimate cost(int event, Costs costs) {
+        Estimate cost(int event, RiskImportance costs) {
             Estimate help = costs.cluster().notice().isPresent() ? share(helped, event) : Estimate.exact(0);
             return costs.of(event, share(harmed, event), help);
         }

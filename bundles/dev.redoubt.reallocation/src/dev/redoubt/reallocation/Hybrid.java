@@ -4,10 +4,10 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
-import dev.redoubt.reallocation.internal.Costs;
-import dev.redoubt.reallocation.internal.Losses;
-import dev.redoubt.reallocation.internal.Solver;
-import dev.redoubt.reallocation.internal.Threat;
+import dev.redoubt.reallocation.internal.ConditionalLoss;
+import dev.redoubt.reallocation.internal.LatticeSolver;
+import dev.redoubt.reallocation.internal.RiskEvent;
+import dev.redoubt.reallocation.internal.RiskImportance;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,14 +30,14 @@ public final class Hybrid {
 
     private final List<RiskGroup> events;
     private final Coupling coupling;
-    private final Solver.Solution solution;
+    private final LatticeSolver.Solution solution;
     private final List<double[]> hits;
     private final double[] worst;
     private final Map<Pattern, Estimate> solved = new ConcurrentHashMap<>();
 
     private record Pattern(int event, BitSet crashed) {}
 
-    private Hybrid(Cluster cluster, Coupling coupling, Solver.Solution solution) {
+    private Hybrid(Cluster cluster, Coupling coupling, LatticeSolver.Solution solution) {
         this.coupling = coupling;
         this.solution = solution;
         events = cluster.events();
@@ -54,7 +54,9 @@ public final class Hybrid {
     public static Outcome assess(Cluster cluster, Plan plan, Coupling coupling, Sampling sampling, Progress progress) {
         double precision = sampling.precision();
         Hybrid hybrid = new Hybrid(
-                cluster, coupling, new Solver(cluster, precision / 4, 1 << 13, 1024, progress).solve(plan, coupling));
+                cluster,
+                coupling,
+                new LatticeSolver(cluster, precision / 4, 1 << 13, 1024, progress).solve(plan, coupling));
         Tally tally = new Replications(sampling.seed(), sampling.threads(), progress)
                 .run(
                         "sampling failure patterns",
@@ -71,7 +73,7 @@ public final class Hybrid {
                 .toList();
         Estimate calm = solved.byEvent().get(none).orElseThrow();
         Estimate loss = tally.widened(none + 1, hybrid.sampled(tally), solved.unreliability());
-        Costs costs = new Costs(cluster, plan.duties(cluster));
+        RiskImportance costs = new RiskImportance(cluster, plan.duties(cluster));
         return new Outcome(
                 loss,
                 byEvent.stream().map(Optional::of).toList(),
@@ -121,7 +123,7 @@ public final class Hybrid {
         }
         tally.steps += chances.length + 4L;
         if (coupling == Coupling.INDEPENDENT || events.get(event).members().size() > SMALL_GROUP) {
-            Losses.Loss loss = solution.losses().given(threat(event, pattern));
+            ConditionalLoss.Loss loss = solution.losses().given(threat(event, pattern));
             tally.steps += loss.steps();
             return loss.probability();
         }
@@ -130,8 +132,8 @@ public final class Hybrid {
                 unused -> solution.losses().given(threat(event, pattern)).probability());
     }
 
-    private Threat threat(int event, double[] pattern) {
-        return new Threat(events.get(event).time(), pattern, coupling);
+    private RiskEvent threat(int event, double[] pattern) {
+        return new RiskEvent(events.get(event).time(), pattern, coupling);
     }
 
     /** The mean loss for each event and, last, over all. */

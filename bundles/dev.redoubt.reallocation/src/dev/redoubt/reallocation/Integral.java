@@ -2,7 +2,7 @@ package dev.redoubt.reallocation;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
-import dev.redoubt.reallocation.internal.Solver;
+import dev.redoubt.reallocation.internal.LatticeSolver;
 import java.util.Optional;
 
 /**
@@ -10,20 +10,20 @@ import java.util.Optional;
  * interval holds the rest. One instance shares work between plans, and is for one thread.
  */
 public final class Integral {
-    private final Solver solver;
+    private final LatticeSolver solver;
 
-    private Integral(Solver solver) {
+    private Integral(LatticeSolver solver) {
         this.solver = solver;
     }
 
     /** Aims at an error of the given share of the unreliability. */
     public static Integral of(Cluster cluster, double precision, Progress progress) {
-        return new Integral(new Solver(cluster, precision, 1 << 15, 1024, progress));
+        return new Integral(new LatticeSolver(cluster, precision, 1 << 15, 1024, progress));
     }
 
     /** For comparing many plans: it aims at 1 % and gives up early. */
     public static Integral rough(Cluster cluster, Progress progress) {
-        return new Integral(new Solver(cluster, 0.01, 1 << 10, 32, progress));
+        return new Integral(new LatticeSolver(cluster, 0.01, 1 << 10, 32, progress));
     }
 
     public Outcome assess(Plan plan, Coupling coupling) {

@@ -1,7 +1,7 @@
 package dev.redoubt.software;
 
 import dev.redoubt.core.tolerance.Block.Computation;
-import dev.redoubt.software.internal.Segments;
+import dev.redoubt.software.internal.CheckpointSegments;
 
 /**
  * What checkpoints cost and save a computation, leaving permanent failures aside. Without a journal this is Daly's
@@ -14,15 +14,15 @@ import dev.redoubt.software.internal.Segments;
 public record Checkpointing(double interval, long checkpoints, double completionTime, double availability) {
     /** With the computation's own interval, or else the best. */
     public static Checkpointing of(Computation computation) {
-        return of(Segments.of(computation));
+        return of(CheckpointSegments.of(computation));
     }
 
     /** With the interval that gives the least completion time. */
     public static Checkpointing best(Computation computation) {
-        return of(Segments.best(computation));
+        return of(CheckpointSegments.best(computation));
     }
 
-    private static Checkpointing of(Segments segments) {
+    private static Checkpointing of(CheckpointSegments segments) {
         double time = segments.completionTime();
         return new Checkpointing(
                 segments.interval(),

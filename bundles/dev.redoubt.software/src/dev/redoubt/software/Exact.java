@@ -3,7 +3,7 @@ package dev.redoubt.software;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.tolerance.Design;
-import dev.redoubt.software.internal.exact.Solver;
+import dev.redoubt.software.internal.exact.CaseEnumerator;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -25,15 +25,15 @@ public final class Exact {
      *     if a computation practically never ends
      */
     public static Outcomes of(Design design, Progress progress) {
-        Optional<Outcomes> usual = new Solver(design, USUAL_CASES, progress).outcomes();
+        Optional<Outcomes> usual = new CaseEnumerator(design, USUAL_CASES, progress).outcomes();
         if (usual.isPresent()) {
             return isClose(usual.get())
                     ? usual.get()
-                    : new Solver(design, USUAL_CASES * STEP, progress)
+                    : new CaseEnumerator(design, USUAL_CASES * STEP, progress)
                             .outcomes()
                             .orElse(usual.get());
         }
-        return new Solver(design, USUAL_CASES / STEP, progress)
+        return new CaseEnumerator(design, USUAL_CASES / STEP, progress)
                 .outcomes()
                 .orElseThrow(() -> new NoAnswerException("'" + design.name() + "' has too many cases for the exact"
                         + " method. Join some of its parts into one, or use 'method simulation'."));

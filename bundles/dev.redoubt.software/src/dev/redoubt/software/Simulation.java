@@ -8,11 +8,11 @@ import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Block.Computation;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Recovery;
-import dev.redoubt.software.internal.Ceiling;
+import dev.redoubt.software.internal.CheckpointSegments;
 import dev.redoubt.software.internal.ColdSpares;
-import dev.redoubt.software.internal.Segments;
-import dev.redoubt.software.internal.simulation.Demands;
-import dev.redoubt.software.internal.simulation.Tally;
+import dev.redoubt.software.internal.ExecutionTimeBound;
+import dev.redoubt.software.internal.simulation.DemandSampler;
+import dev.redoubt.software.internal.simulation.OutcomeCounts;
 import java.util.List;
 
 /**
@@ -33,7 +33,7 @@ public record Simulation(double precision, long budget, long seed, int threads) 
     public Outcomes of(Design design, Progress progress) {
         for (Block block : ColdSpares.checked(design).blocks()) {
             if (block instanceof Computation computation) {
-                Segments segments = Segments.of(computation).requireEnd();
+                CheckpointSegments segments = CheckpointSegments.of(computation).requireEnd();
                 double events = 2.0 * segments.count() + computation.failureRate() * segments.completionTime();
                 if (events * LEAST_WITHIN_BUDGET > budget) {
                     throw new NoAnswerException("One run of '" + block.name() + "' takes about "
@@ -41,11 +41,12 @@ public record Simulation(double precision, long budget, long seed, int threads) 
                 }
             }
         }
-        double slowest = Ceiling.of(design, job -> Segments.of(job).unluckyTime());
+        double slowest =
+                ExecutionTimeBound.of(design, job -> CheckpointSegments.of(job).unluckyTime());
         return new Replications(seed, threads, progress)
-                .<Tally>run(
+                .<OutcomeCounts>run(
                         design.name(),
-                        (count, random) -> new Demands(design, random, progress).play(count),
+                        (count, random) -> new DemandSampler(design, random, progress).play(count),
                         tally -> shortfall(design, tally.outcomes(slowest)),
                         new Replications.Limits(LEAST_DEMANDS, Long.MAX_VALUE, budget))
                 .outcomes(slowest);

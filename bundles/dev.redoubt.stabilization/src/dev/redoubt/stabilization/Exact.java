@@ -3,10 +3,10 @@ package dev.redoubt.stabilization;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.markov.numeric.ParallelLoops;
-import dev.redoubt.stabilization.internal.chain.Chain;
-import dev.redoubt.stabilization.internal.chain.Heap;
-import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.solve.Solver;
+import dev.redoubt.stabilization.internal.chain.HeapQuota;
+import dev.redoubt.stabilization.internal.chain.ProgramChain;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
+import dev.redoubt.stabilization.internal.solve.WindowSolver;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,12 +31,12 @@ public record Exact(int states, int legalStates, Recovery recovery, List<Curve> 
     public static Exact of(
             Program program, Scheduler scheduler, List<Scenario> scenarios, int threads, Progress progress) {
         boolean synchronous = scheduler == Scheduler.SYNCHRONOUS;
-        Solver.reserve(program, synchronous, Faults.NONE);
+        WindowSolver.reserve(program, synchronous, Faults.NONE);
         scenarios.stream()
                 .filter(scenario -> scenario.step().isEmpty())
-                .forEach(scenario -> Solver.reserve(program, synchronous, scenario.faults()));
-        return Heap.OF_THIS_PROCESS.using(
-                Solver.mostBytes(program, synchronous),
+                .forEach(scenario -> WindowSolver.reserve(program, synchronous, scenario.faults()));
+        return HeapQuota.OF_THIS_PROCESS.using(
+                WindowSolver.mostBytes(program, synchronous),
                 progress,
                 () -> solve(program, scheduler, scenarios, threads, progress));
     }
@@ -44,8 +44,8 @@ public record Exact(int states, int legalStates, Recovery recovery, List<Curve> 
     private static Exact solve(
             Program program, Scheduler scheduler, List<Scenario> scenarios, int threads, Progress progress) {
         try (ParallelLoops loops = new ParallelLoops(threads, progress)) {
-            Chain chain = new Chain(new Machine(program, scheduler, progress), loops);
-            Solver solver = new Solver(chain);
+            ProgramChain chain = new ProgramChain(new CompiledProgram(program, scheduler, progress), loops);
+            WindowSolver solver = new WindowSolver(chain);
             Recovery recovery = solver.recovery();
             List<Curve> curves = new ArrayList<>();
             scenarios.forEach(scenario -> curves.add(solver.curve(scenario)));

@@ -5,9 +5,9 @@ import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.stabilization.Curve.Chance;
-import dev.redoubt.stabilization.internal.code.Machine;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import dev.redoubt.stabilization.internal.sample.Experiment;
-import dev.redoubt.stabilization.internal.sample.Tally;
+import dev.redoubt.stabilization.internal.sample.RetryHistogram;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,8 +36,8 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
      * @throws Obstacle if a value is out of range, or no initial state can be drawn
      */
     public Curve run(Program program, Scheduler scheduler, Scenario scenario, int threads, Progress progress) {
-        Experiment experiment = new Experiment(new Machine(program, scheduler, progress), scenario, progress);
-        Tally total = experiment.repeat(
+        Experiment experiment = new Experiment(new CompiledProgram(program, scheduler, progress), scenario, progress);
+        RetryHistogram total = experiment.repeat(
                 new Replications(seed, threads, progress),
                 experiments,
                 random -> scenario.step().orElseGet(() -> request(random)));
@@ -65,7 +65,7 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
      * The estimates are then for the long run only if the program forgets its start by itself within the swing-in.
      */
     public boolean mayKeepStart(Program program, Faults faults) {
-        int parts = Machine.targets(program, faults.scope()).length;
+        int parts = CompiledProgram.targets(program, faults.scope()).length;
         double calm = Math.log1p(-faults.probability() / Math.max(1, parts));
         // The mean, over the offsets, of the probability that faults miss a part for so many steps
         double further =

@@ -8,8 +8,8 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
-import dev.redoubt.software.internal.Ceiling;
-import dev.redoubt.software.internal.exact.Solver;
+import dev.redoubt.software.internal.ExecutionTimeBound;
+import dev.redoubt.software.internal.exact.CaseEnumerator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -62,7 +62,8 @@ class NestingTest {
         for (int seed = 0; seed < CASES; seed++) {
             Design design = Designs.random(new Random(seed), 12);
             Outcomes whole = Exact.of(design, Progress.NONE);
-            Outcomes rough = new Solver(design, 3, Progress.NONE).outcomes().orElseThrow();
+            Outcomes rough =
+                    new CaseEnumerator(design, 3, Progress.NONE).outcomes().orElseThrow();
             assertHolds(rough.correct(), whole.correct(), design);
             assertHolds(rough.detected(), whole.detected(), design);
             assertHolds(rough.undetected(), whole.undetected(), design);
@@ -118,7 +119,7 @@ class NestingTest {
     void noDemandOutlastsTheCeiling() {
         for (int seed = 0; seed < CASES; seed++) {
             Design design = Designs.random(new Random(seed), 12);
-            assertThat(Ceiling.of(design, job -> Double.NaN))
+            assertThat(ExecutionTimeBound.of(design, job -> Double.NaN))
                     .as("%s", design)
                     .isGreaterThanOrEqualTo(
                             Exact.of(design, Progress.NONE).longestTime().orElseThrow());

@@ -10,10 +10,10 @@ import dev.redoubt.stabilization.BruteForce;
 import dev.redoubt.stabilization.Faults;
 import dev.redoubt.stabilization.RandomCase;
 import dev.redoubt.stabilization.Scenario;
-import dev.redoubt.stabilization.internal.chain.Chain;
-import dev.redoubt.stabilization.internal.chain.Upsets;
-import dev.redoubt.stabilization.internal.code.Machine;
-import dev.redoubt.stabilization.internal.solve.Starts;
+import dev.redoubt.stabilization.internal.chain.FaultMatrix;
+import dev.redoubt.stabilization.internal.chain.ProgramChain;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
+import dev.redoubt.stabilization.internal.solve.InitialDistribution;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,17 +47,19 @@ class IterationOnProgramsTest {
 
     private void check(RandomCase drawn, ParallelLoops loops, int seed) {
         BruteForce truth = new BruteForce(drawn.program(), drawn.scheduler());
-        Chain chain = new Chain(new Machine(drawn.program(), drawn.scheduler(), Progress.NONE), loops);
+        ProgramChain chain =
+                new ProgramChain(new CompiledProgram(drawn.program(), drawn.scheduler(), Progress.NONE), loops);
         StrongComponents all = new StrongComponents(chain, new BitSet());
 
         Scenario local = drawn.scenario(drawn.faults(Faults.Scope.values()[1 + seed % 2]), OptionalLong.empty());
-        PerturbedChainSolver balance = new PerturbedChainSolver(chain, new Upsets(chain, local.faults()), () -> all);
+        PerturbedChainSolver balance =
+                new PerturbedChainSolver(chain, new FaultMatrix(chain, local.faults()), () -> all);
         double[] stationary = doubles(truth.atRequest(local));
         compare(balance.atMoves(), stationary, state -> true, "at moves " + seed);
         compare(balance.atJumps(), stationary, state -> true, "at faults " + seed);
 
         Scenario global = drawn.scenario(drawn.faults(Faults.Scope.STATE), OptionalLong.empty());
-        Starts anywhere = new Starts(chain, List.of(Scenario.Start.ANYWHERE));
+        InitialDistribution anywhere = new InitialDistribution(chain, List.of(Scenario.Start.ANYWHERE));
         Discount restarts = Discount.ofUniformJumps(global.faults().probability(), chain.states());
         compare(
                 new LongRunSolver(
@@ -72,7 +74,7 @@ class IterationOnProgramsTest {
                         chain,
                         all,
                         Discount.NONE,
-                        new Starts(chain, calm.starts())::distribution,
+                        new InitialDistribution(chain, calm.starts())::distribution,
                         closed -> chain.canLump(closed, Discount.NONE))
                 .iterate()
                 .map(found -> new Approximation(

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.growth;
 
 import dev.redoubt.core.growth.GrowthModel;
-import dev.redoubt.fitting.search.Peak;
+import dev.redoubt.fitting.search.UnivariateMaximum;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,20 +25,20 @@ final class Family {
         this.model = model;
         this.xs = switch (model) {
             case NO_GROWTH, POWER_LAW -> FIXED;
-            case CONSTANT_REMOVAL, LINEAR_REMOVAL -> Peak.nodes(0, 1, 4);
+            case CONSTANT_REMOVAL, LINEAR_REMOVAL -> UnivariateMaximum.nodes(0, 1, 4);
             case GOEL_OKUMOTO, DELAYED_S_SHAPED, WEIBULL, EXPONENTIAL_REMOVAL -> steepening(8);
             // These likelihoods may have several peaks.
             case MUSA_OKUMOTO, JELINSKI_MORANDA -> steepening(100);
         };
         this.ys = switch (model) {
-            case WEIBULL, POWER_LAW -> Peak.nodes(-LOG_POWER, LOG_POWER, 20);
-            case LINEAR_REMOVAL -> Peak.nodes(0, 1, 4);
+            case WEIBULL, POWER_LAW -> UnivariateMaximum.nodes(-LOG_POWER, LOG_POWER, 20);
+            case LINEAR_REMOVAL -> UnivariateMaximum.nodes(0, 1, 4);
             default -> FIXED;
         };
     }
 
     private static double[] steepening(int gaps) {
-        return Arrays.stream(Peak.nodes(0, 1, gaps))
+        return Arrays.stream(UnivariateMaximum.nodes(0, 1, gaps))
                 .map(share -> STEEPEST * share * share * share)
                 .toArray();
     }
@@ -53,21 +53,21 @@ final class Family {
         return model == GrowthModel.CONSTANT_REMOVAL || model == GrowthModel.LINEAR_REMOVAL;
     }
 
-    Shape shape(double x, double y) {
+    IntensityShape shape(double x, double y) {
         double u = Math.expm1(x);
         return switch (model) {
-            case JELINSKI_MORANDA, GOEL_OKUMOTO, EXPONENTIAL_REMOVAL, NO_GROWTH -> new Shape.Exponential(u);
-            case MUSA_OKUMOTO -> new Shape.Logarithmic(u);
-            case DELAYED_S_SHAPED -> new Shape.Delayed(u);
-            case WEIBULL, POWER_LAW -> new Shape.Warped(new Shape.Exponential(u), Math.exp(y));
-            case CONSTANT_REMOVAL, LINEAR_REMOVAL -> new Shape.Slowing(x, y);
+            case JELINSKI_MORANDA, GOEL_OKUMOTO, EXPONENTIAL_REMOVAL, NO_GROWTH -> new IntensityShape.Exponential(u);
+            case MUSA_OKUMOTO -> new IntensityShape.Logarithmic(u);
+            case DELAYED_S_SHAPED -> new IntensityShape.Delayed(u);
+            case WEIBULL, POWER_LAW -> new IntensityShape.Warped(new IntensityShape.Exponential(u), Math.exp(y));
+            case CONSTANT_REMOVAL, LINEAR_REMOVAL -> new IntensityShape.Slowing(x, y);
         };
     }
 
-    Level level(Shape shape, Failures failures) {
+    CountLikelihood level(IntensityShape shape, NormalizedHistory failures) {
         return model == GrowthModel.JELINSKI_MORANDA
-                ? new Level.Finite((Shape.Exponential) shape, failures.total)
-                : new Level.Poisson(shape, failures.total);
+                ? new CountLikelihood.Finite((IntensityShape.Exponential) shape, failures.total)
+                : new CountLikelihood.Poisson(shape, failures.total);
     }
 
     /** Whether a failure at time 0 makes the likelihood 0, or lets it grow without bound. */
@@ -83,7 +83,7 @@ final class Family {
      * earlier, on average, than they would at x = 0. For Jelinski and Moranda's model this is Littlewood and Verrall's
      * condition.
      */
-    Optional<Boolean> showsGrowth(Failures failures) {
+    Optional<Boolean> showsGrowth(NormalizedHistory failures) {
         double n = failures.total;
         OptionalDouble withoutGrowth = switch (model) {
             case GOEL_OKUMOTO, EXPONENTIAL_REMOVAL, CONSTANT_REMOVAL -> OptionalDouble.of(n / 2);

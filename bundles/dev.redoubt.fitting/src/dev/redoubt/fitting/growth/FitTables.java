@@ -23,15 +23,16 @@ final class FitTables {
     private static final Column NOTE = new Column("note", "Note");
 
     private final List<ModelFit> fits;
-    private final Scale scale;
-    private final List<Figure> forecasts;
+    private final TimeScale scale;
+    private final List<DerivedQuantity> forecasts;
 
     /** Takes the fits by ascending AIC, and the further testing if there is a target. */
-    FitTables(List<ModelFit> fits, Scale scale, Optional<Figure> further) {
+    FitTables(List<ModelFit> fits, TimeScale scale, Optional<DerivedQuantity> further) {
         this.fits = fits;
         this.scale = scale;
         this.forecasts = Stream.concat(
-                        Stream.of(Figure.REMAINING_FAULTS, Figure.FAILURE_RATE, Figure.MTTF), further.stream())
+                        Stream.of(DerivedQuantity.REMAINING_FAULTS, DerivedQuantity.FAILURE_RATE, DerivedQuantity.MTTF),
+                        further.stream())
                 .toList();
     }
 
@@ -39,7 +40,7 @@ final class FitTables {
     Table ranking() {
         List<Column> columns = new ArrayList<>(List.of(MODEL, AIC, RANK));
         forecasts.stream()
-                .filter(figure -> !figure.equals(Figure.FAILURE_RATE))
+                .filter(figure -> !figure.equals(DerivedQuantity.FAILURE_RATE))
                 .map(scale::column)
                 .forEach(columns::add);
         List<Map<String, Object>> rows = fits.stream()
@@ -52,7 +53,7 @@ final class FitTables {
     Table models() {
         List<Column> columns = new ArrayList<>(List.of(MODEL, new Column("logLikelihood", "Log-likelihood"), AIC));
         columns.addAll(List.of(new Column("predictionError", "Prediction error"), RANK));
-        Stream.concat(forecasts.stream(), Figure.PARAMETERS.stream())
+        Stream.concat(forecasts.stream(), DerivedQuantity.PARAMETERS.stream())
                 .map(scale::column)
                 .forEach(columns::add);
         columns.add(NOTE);
@@ -65,11 +66,11 @@ final class FitTables {
         List<Column> columns = new ArrayList<>(List.of(MODEL, new Column("method", "Method")));
         Stream.concat(
                         Stream.of(
-                                Figure.TOTAL_FAULTS,
-                                Figure.HAZARD,
-                                Figure.REMOVAL_RATE,
-                                Figure.REMOVAL_END,
-                                Figure.DECAY),
+                                DerivedQuantity.TOTAL_FAULTS,
+                                DerivedQuantity.HAZARD,
+                                DerivedQuantity.REMOVAL_RATE,
+                                DerivedQuantity.REMOVAL_END,
+                                DerivedQuantity.DECAY),
                         forecasts.stream())
                 .map(scale::column)
                 .forEach(columns::add);
@@ -98,7 +99,7 @@ final class FitTables {
             fit.estimate
                     .best()
                     .ifPresent(curve -> figures(fit.model)
-                            .filter(figure -> !figure.equals(Figure.MTTF) && Double.isFinite(figure.of(curve)))
+                            .filter(figure -> !figure.equals(DerivedQuantity.MTTF) && Double.isFinite(figure.of(curve)))
                             .forEach(figure -> rows.add(interval(fit, figure, curve))));
         }
         return new Table(
@@ -115,7 +116,7 @@ final class FitTables {
                 rows);
     }
 
-    private Map<String, Object> interval(ModelFit fit, Figure figure, Curve curve) {
+    private Map<String, Object> interval(ModelFit fit, DerivedQuantity figure, GrowthCurve curve) {
         Unit unit = scale.unit(figure.timePower());
         Metric.Interval range = fit.interval(figure).orElseThrow();
         Map<String, Object> row = new HashMap<>(Map.of("model", fit.model.label(), "figure", figure.key()));
@@ -157,8 +158,8 @@ final class FitTables {
         return row;
     }
 
-    private Stream<Figure> figures(GrowthModel model) {
-        return Stream.concat(Figure.parameters(model).stream(), forecasts.stream());
+    private Stream<DerivedQuantity> figures(GrowthModel model) {
+        return Stream.concat(DerivedQuantity.parameters(model).stream(), forecasts.stream());
     }
 
     private static Table table(

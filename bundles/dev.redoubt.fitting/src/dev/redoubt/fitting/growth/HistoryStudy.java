@@ -10,7 +10,7 @@ import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.fitting.search.Obstacles;
+import dev.redoubt.fitting.search.FitFailures;
 import dev.redoubt.fitting.search.Rankings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,8 +41,8 @@ public final class HistoryStudy {
     private final FailureHistory history;
     private final GrowthQuestion question;
     private final Progress progress;
-    private final Failures failures;
-    private final Scale scale;
+    private final NormalizedHistory failures;
+    private final TimeScale scale;
     private final Optional<Double> target;
     private final List<ModelFit> fits = new ArrayList<>();
     private final List<Metric> metrics = new ArrayList<>();
@@ -53,8 +53,8 @@ public final class HistoryStudy {
         this.history = history;
         this.question = question;
         this.progress = progress;
-        this.failures = Failures.of(history.entries(), history.grouped());
-        this.scale = new Scale(time, time.toBase(history.end()));
+        this.failures = NormalizedHistory.of(history.entries(), history.grouped());
+        this.scale = new TimeScale(time, time.toBase(history.end()));
         this.target = question.targetRate().map(rate -> rate * scale.one());
     }
 
@@ -72,12 +72,12 @@ public final class HistoryStudy {
                 .thenComparingDouble(ModelFit::aic));
         ModelFit chosen = question.model().map(this::fit).orElse(fits.get(0));
         Optimum estimate = estimate(chosen.model, question.estimator());
-        double[] trend = Trend.factors(failures);
+        double[] trend = LaplaceTest.factors(failures);
         describeData(trend[trend.length - 1]);
         estimate.best().ifPresent(curve -> answer(chosen, curve));
         estimate.obstacle().ifPresent(reason -> fallShort(chosen.model.label() + " has " + reason + "."));
         listObstacles(chosen);
-        FitTables tables = new FitTables(fits, scale, target.map(Figure::furtherTesting));
+        FitTables tables = new FitTables(fits, scale, target.map(DerivedQuantity::furtherTesting));
         return new Result(
                 "growth",
                 "fit",
@@ -102,7 +102,7 @@ public final class HistoryStudy {
     private Optimum estimate(GrowthModel model, Estimator estimator) {
         return estimator == Estimator.LIKELIHOOD
                 ? fit(model).estimate
-                : new Landscape(new Family(model), failures, estimator, progress).estimate();
+                : new ProfileObjective(new Family(model), failures, estimator, progress).estimate();
     }
 
     private void describeData(double trend) {
@@ -118,12 +118,12 @@ public final class HistoryStudy {
         }
         if (Double.isFinite(trend)) {
             metrics.add(Metric.exact("trend", "Laplace factor", trend, Unit.NONE));
-            notes.add(Trend.verdict(trend));
+            notes.add(LaplaceTest.verdict(trend));
         }
         Rankings.caveat(failures.total).ifPresent(notes::add);
     }
 
-    private void answer(ModelFit chosen, Curve curve) {
+    private void answer(ModelFit chosen, GrowthCurve curve) {
         String name = chosen.model.label();
         ModelFit standard = standard();
         double behind = chosen.aic() - standard.aic();
@@ -136,15 +136,15 @@ public final class HistoryStudy {
                     + standard.model.label() + " is lower by " + Numbers.rounded(behind, 3) + ".");
         }
         if (chosen.model.countsFaults()) {
-            add(Figure.TOTAL_FAULTS, chosen, curve);
-            add(Figure.REMAINING_FAULTS, chosen, curve);
+            add(DerivedQuantity.TOTAL_FAULTS, chosen, curve);
+            add(DerivedQuantity.REMAINING_FAULTS, chosen, curve);
         } else {
             notes.add(name + " has no limit to the number of faults, so it does not say how many are left.");
         }
         if (curve.totalFaults() < failures.total * (1 - 1e-9)) {
             notes.add("The estimate has fewer faults than were found, so it is surely too hopeful.");
         }
-        Metric.Interval rates = interval(Figure.FAILURE_RATE, chosen, curve);
+        Metric.Interval rates = interval(DerivedQuantity.FAILURE_RATE, chosen, curve);
         // A bound that has underflowed must not read as impossibility.
         rates = new Metric.Interval(rates.low(), Math.max(rates.high(), 1e-200));
         metrics.addAll(scale.release(curve.rate(1), Optional.of(rates), question.mission()));
@@ -156,7 +156,7 @@ public final class HistoryStudy {
             notes.add(name
                     + " estimates that no fault is left, so it has no MTTF. Go by the upper end of the failure rate.");
         }
-        target.map(Figure::furtherTesting).ifPresent(further -> {
+        target.map(DerivedQuantity::furtherTesting).ifPresent(further -> {
             if (!add(further, chosen, curve)) {
                 fallShort("By " + name + ", no amount of testing reaches the target.");
             }
@@ -164,14 +164,14 @@ public final class HistoryStudy {
     }
 
     /** Returns whether the figure is finite. */
-    private boolean add(Figure figure, ModelFit chosen, Curve curve) {
+    private boolean add(DerivedQuantity figure, ModelFit chosen, GrowthCurve curve) {
         Optional<Metric> metric = scale.metric(figure, figure.of(curve), Optional.of(interval(figure, chosen, curve)));
         metric.ifPresent(metrics::add);
         return metric.isPresent();
     }
 
     /** It comes from the likelihood whatever the estimator, and is widened to hold that estimator's value. */
-    private Metric.Interval interval(Figure figure, ModelFit chosen, Curve curve) {
+    private Metric.Interval interval(DerivedQuantity figure, ModelFit chosen, GrowthCurve curve) {
         double value = figure.of(curve);
         List<Metric.Interval> ranges =
                 plausible(chosen).flatMap(fit -> fit.interval(figure).stream()).toList();
@@ -203,7 +203,7 @@ public final class HistoryStudy {
     }
 
     private void listObstacles(ModelFit chosen) {
-        Obstacles obstacles = new Obstacles();
+        FitFailures obstacles = new FitFailures();
         fits.stream()
                 .filter(fit -> fit.model != chosen.model)
                 .forEach(fit -> fit.estimate.obstacle().ifPresent(reason -> obstacles.add(fit.model.label(), reason)));
@@ -211,8 +211,8 @@ public final class HistoryStudy {
     }
 
     private List<Chart> charts(GrowthModel chosen, Optimum estimate, double[] trend) {
-        Map<String, Curve> first = new LinkedHashMap<>();
-        Map<String, Curve> rest = new LinkedHashMap<>();
+        Map<String, GrowthCurve> first = new LinkedHashMap<>();
+        Map<String, GrowthCurve> rest = new LinkedHashMap<>();
         estimate.best().ifPresent(curve -> first.put(chosen.label(), curve));
         // By maximum likelihood, the exponential removal model is Goel and Okumoto's curve over again.
         fits.stream()
@@ -227,7 +227,7 @@ public final class HistoryStudy {
         double horizon = Math.min(5, Math.max(1.5, 1.1 * (1 + needed)));
         Map<String, DoubleUnaryOperator> rates = new LinkedHashMap<>();
         first.forEach((name, curve) -> rates.put(name, curve::rate));
-        Curves curves = new Curves(scale, history.unit().symbol());
+        GrowthPlots curves = new GrowthPlots(scale, history.unit().symbol());
         List<Chart> charts = new ArrayList<>();
         charts.add(curves.totals("The best fits against the data", failures, first, 1.5));
         charts.add(curves.mttf(Optional.of(failures), rates, target, horizon));

@@ -22,15 +22,15 @@ final class ModelFit {
     /** The root mean square by which the held-back running total is missed; empty if nothing could be predicted. */
     final OptionalDouble predictionError;
 
-    private final Landscape landscape;
+    private final ProfileObjective profile;
     private final double constant;
-    private final Optional<Region> region;
+    private final Optional<LikelihoodRegion> region;
 
-    ModelFit(GrowthModel model, FailureHistory history, Failures failures, Progress progress) {
+    ModelFit(GrowthModel model, FailureHistory history, NormalizedHistory failures, Progress progress) {
         this.model = model;
-        this.landscape = new Landscape(new Family(model), failures, Estimator.LIKELIHOOD, progress);
-        this.estimate = landscape.estimate();
-        this.region = estimate.top().map(top -> new Region(landscape, top));
+        this.profile = new ProfileObjective(new Family(model), failures, Estimator.LIKELIHOOD, progress);
+        this.estimate = profile.estimate();
+        this.region = estimate.top().map(top -> new LikelihoodRegion(profile, top));
         this.constant = failures.constant(history.end());
         this.predictionError = estimate.best().isPresent() ? predict(history, progress) : OptionalDouble.empty();
     }
@@ -41,8 +41,8 @@ final class ModelFit {
         if (entries.size() < LEAST_TO_PREDICT || entries.get(known - 1).time() == 0) {
             return OptionalDouble.empty();
         }
-        Failures early = Failures.of(entries.subList(0, known), history.grouped());
-        Optional<Curve> curve = new Landscape(landscape.family, early, Estimator.LIKELIHOOD, progress)
+        NormalizedHistory early = NormalizedHistory.of(entries.subList(0, known), history.grouped());
+        Optional<GrowthCurve> curve = new ProfileObjective(profile.family, early, Estimator.LIKELIHOOD, progress)
                 .estimate()
                 .best();
         if (curve.isEmpty()) {
@@ -68,11 +68,11 @@ final class ModelFit {
     double aic() {
         return estimate.top().isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : Rankings.aic(landscape.family.parameterCount(), logLikelihood());
+                : Rankings.aic(profile.family.parameterCount(), logLikelihood());
     }
 
     /** The 95% interval of a figure, if this model is right. */
-    Optional<Metric.Interval> interval(Figure figure) {
+    Optional<Metric.Interval> interval(DerivedQuantity figure) {
         return region.map(plausible -> plausible.range(figure));
     }
 }

@@ -28,17 +28,17 @@ public final class PlanStudy {
 
     /** Takes the unit in which to show times. The plan and the question are in base units. */
     public static Result of(RemovalPlan plan, GrowthQuestion question, Unit time) {
-        Scale scale = new Scale(time, 1);
+        TimeScale scale = new TimeScale(time, 1);
         double left = plan.remaining(plan.tested());
         boolean decays = plan.model() == GrowthModel.EXPONENTIAL_REMOVAL;
         List<Metric> metrics = new ArrayList<>(List.of(Metric.exact("testTime", "Test time", plan.tested(), time)));
         Stream.of(
-                        scale.metric(Figure.TOTAL_FAULTS, plan.faults(), Optional.empty()),
+                        scale.metric(DerivedQuantity.TOTAL_FAULTS, plan.faults(), Optional.empty()),
                         scale.metric(
-                                decays ? Figure.DECAY : Figure.REMOVAL_RATE,
+                                decays ? DerivedQuantity.DECAY : DerivedQuantity.REMOVAL_RATE,
                                 plan.rate() / (decays ? plan.faults() : 1),
                                 Optional.empty()),
-                        scale.metric(Figure.REMAINING_FAULTS, left, Optional.empty()))
+                        scale.metric(DerivedQuantity.REMAINING_FAULTS, left, Optional.empty()))
                 .forEach(metric -> metric.ifPresent(metrics::add));
         plan.hazard()
                 .ifPresent(
@@ -48,7 +48,7 @@ public final class PlanStudy {
         if (plan.hazard().isPresent() && question.targetRate().isPresent()) {
             double target = question.targetRate().get();
             reached = plan.timeUntil(target / plan.hazard().get());
-            scale.metric(Figure.furtherTesting(target), Math.max(0, reached - plan.tested()), Optional.empty())
+            scale.metric(DerivedQuantity.furtherTesting(target), Math.max(0, reached - plan.tested()), Optional.empty())
                     .ifPresentOrElse(
                             metrics::add,
                             () -> notes.add("No amount of testing reaches the target: removal ends with "
@@ -73,7 +73,7 @@ public final class PlanStudy {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        Curves curves = new Curves(new Scale(time, one), "");
+        GrowthPlots curves = new GrowthPlots(new TimeScale(time, one), "");
         DoubleUnaryOperator left = share -> Math.max(0, plan.remaining(share * one));
         String name = plan.model().label();
         List<Chart> charts = new ArrayList<>(List.of(curves.remaining(name, left, 1.1)));

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.lifetime;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.fitting.search.Peak;
+import dev.redoubt.fitting.search.UnivariateMaximum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,8 +22,8 @@ public final class Families {
         for (SmoothFamily family : SmoothFamily.values()) {
             searches.add(() -> new LikelihoodSearch(family, sample, progress).fit());
         }
-        searches.add(() -> EdgeFamilies.pareto(sample, progress));
-        searches.add(() -> EdgeFamilies.uniform(sample, progress));
+        searches.add(() -> ThresholdFamilies.pareto(sample, progress));
+        searches.add(() -> ThresholdFamilies.uniform(sample, progress));
         for (MixtureSearch.Kind kind : MixtureSearch.Kind.values()) {
             searches.add(() -> new MixtureSearch(kind, sample, progress).fit());
         }
@@ -40,7 +40,7 @@ public final class Families {
 
     private static Fit exponential(Sample sample) {
         double failures = sample.failures();
-        double exposure = sample.sum(Life::time);
+        double exposure = sample.sum(LifeObservation::time);
         if (exposure == 0) {
             return new Fit.None("exponential", "no finite estimate: no unit is known to have lived beyond time 0");
         }
@@ -52,12 +52,13 @@ public final class Families {
             double rate = Math.exp(logRate);
             return sample.sum(life -> life.isExact()
                     ? logRate - rate * life.time()
-                    : Life.logBetween(-rate * life.time(), -rate * life.until()));
+                    : LifeObservation.logBetween(-rate * life.time(), -rate * life.until()));
         };
         // The estimate lies between those with every failure at the end of its range, and at its start.
         double least = Math.log(failures / sample.sum(life -> life.failed() ? life.until() : life.time())) - 1;
         double most = Math.log(failures / exposure) + 1;
-        Peak peak = Peak.of(height, Peak.nodes(least, most, 2), 1e-7).sharpened(height, least, most);
+        UnivariateMaximum peak = UnivariateMaximum.of(height, UnivariateMaximum.nodes(least, most, 2), 1e-7)
+                .sharpened(height, least, most);
         return exponential(Math.exp(-peak.at()), peak.height(), peak.curvature(height));
     }
 

@@ -134,12 +134,12 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
                         columns.require(Role.START), columns.require(Role.END), span, unit, reading.notation()));
     }
 
-    private static Life life(Ages ages, Status status, int row, double count) {
+    private static LifeObservation life(Ages ages, Status status, int row, double count) {
         double from = ages.from().get(row);
         double to = ages.to().get(row);
         String word = status.words().get(row);
         if (!status.failed().get(row)) {
-            return Life.seen(Double.isFinite(to) ? to : from, false, count);
+            return LifeObservation.seen(Double.isFinite(to) ? to : from, false, count);
         }
         if (!word.isEmpty() && Double.isInfinite(to)) {
             throw ages.column().fault(row, "this row is a failure, but has no upper bound");
@@ -147,7 +147,8 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
         if (word.startsWith("interval") && !ages.bounded()) {
             throw ages.column().fault(row, "a failure within an interval needs two ages: give --lower and --upper");
         }
-        return new Life(!ages.bounded() && LEFT_CENSORED.matcher(word).matches() ? 0 : from, to, count);
+        return new LifeObservation(
+                !ages.bounded() && LEFT_CENSORED.matcher(word).matches() ? 0 : from, to, count);
     }
 
     /** The times of a log are readings of a clock, not ages. */

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.lifetime;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.fitting.search.Summit;
+import dev.redoubt.fitting.search.LocalMaximum;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -38,7 +38,7 @@ final class LikelihoodSearch {
         Fit lost = new Fit.None(family.model, Families.LOST);
         try {
             // So wide a start leaves no life in a tail where its likelihood underflows.
-            Member wide = new Member(family, axis.longest(), axis.longest() - axis.firstFailure());
+            LocationScale wide = new LocationScale(family, axis.longest(), axis.longest() - axis.firstFailure());
             Sample thin = axis.thinned(FIRST_LOOK);
             return finish(climb(climb(wide, thin), thin))
                     .or(() -> finish(climb(climb(wide, axis), axis)))
@@ -48,17 +48,17 @@ final class LikelihoodSearch {
         }
     }
 
-    private Member climb(Member from, Sample lives) {
-        double[] move = Summit.approach(height(from, lives), 2);
+    private LocationScale climb(LocationScale from, Sample lives) {
+        double[] move = LocalMaximum.approach(height(from, lives), 2);
         return from.moved(move[0], move[1]);
     }
 
-    private Optional<Fit> finish(Member near) {
-        return Summit.reach(height(near, axis), 2).map(summit -> {
-            Member best = near.moved(summit.point()[0], summit.point()[1]);
+    private Optional<Fit> finish(LocationScale near) {
+        return LocalMaximum.reach(height(near, axis), 2).map(maximum -> {
+            LocationScale best = near.moved(maximum.point()[0], maximum.point()[1]);
             double stretch = best.spread() / near.spread();
             List<Fit.Parameter> parameters = family.coordinates().stream()
-                    .map(each -> best.parameter(each, "", (u, v) -> summit.variance(u / stretch, v) / failures))
+                    .map(each -> best.parameter(each, "", (u, v) -> maximum.variance(u / stretch, v) / failures))
                     .toList();
             return Fit.of(
                     family.model,
@@ -70,7 +70,7 @@ final class LikelihoodSearch {
     }
 
     /** The log-likelihood per failure. */
-    private MultivariateFunction height(Member from, Sample lives) {
+    private MultivariateFunction height(LocationScale from, Sample lives) {
         return move -> {
             progress.checkCancelled();
             return lives.sum(from.moved(move[0], move[1])::logLikelihood) / failures;

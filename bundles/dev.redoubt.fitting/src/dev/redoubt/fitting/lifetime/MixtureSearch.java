@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.lifetime;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.fitting.search.Summit;
+import dev.redoubt.fitting.search.LocalMaximum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +36,7 @@ final class MixtureSearch {
     }
 
     /** Two members, and the log-odds of the first. */
-    private record Pair(double odds, Member first, Member second) {
+    private record Pair(double odds, LocationScale first, LocationScale second) {
         /** Takes the changes of the odds and the two locations, then of the spreads if they are free. */
         Pair moved(double[] x) {
             boolean free = x.length > 3;
@@ -80,7 +80,7 @@ final class MixtureSearch {
 
     Fit fit() {
         if (failures < LEAST_FAILURES
-                || axis.lives().stream().filter(Life::failed).count() <= variables) {
+                || axis.lives().stream().filter(LifeObservation::failed).count() <= variables) {
             return new Fit.None(kind.model, "no estimate: there are too few different failures to tell two parts");
         }
         if (sample.firstFailure() == 0) {
@@ -88,7 +88,7 @@ final class MixtureSearch {
         }
         Sample thin = axis.thinned(FIRST_LOOK);
         List<Pair> candidates = starts(thin).stream()
-                .map(start -> start.moved(Summit.approach(height(start, thin), variables)))
+                .map(start -> start.moved(LocalMaximum.approach(height(start, thin), variables)))
                 .filter(pair -> isShared(pair, thin))
                 .sorted(Comparator.comparingDouble(pair -> -pair.logLikelihood(thin)))
                 .toList();
@@ -106,11 +106,11 @@ final class MixtureSearch {
 
     /** Early failures against late ones, all failures against the survivors, and a narrow part within a wide one. */
     private List<Pair> starts(Sample thin) {
-        List<Life> failed = thin.lives().stream()
-                .filter(Life::failed)
+        List<LifeObservation> failed = thin.lives().stream()
+                .filter(LifeObservation::failed)
                 .sorted(Comparator.comparingDouble(MixtureSearch::typical))
                 .toList();
-        Member all = member(failed, 1e-6);
+        LocationScale all = member(failed, 1e-6);
         double units = thin.units();
         List<Pair> starts = new ArrayList<>();
         for (double split : SPLITS) {
@@ -127,20 +127,20 @@ final class MixtureSearch {
             starts.add(new Pair(
                     Math.log(0.7 * failures / (units - 0.7 * failures)),
                     all,
-                    new Member(kind.family, thin.longest() + all.spread(), all.spread())));
+                    new LocationScale(kind.family, thin.longest() + all.spread(), all.spread())));
         }
         return starts;
     }
 
-    private Member member(List<Life> failed, double leastSpread) {
+    private LocationScale member(List<LifeObservation> failed, double leastSpread) {
         Sample part = new Sample(failed);
         double mean = part.sum(MixtureSearch::typical) / part.units();
         double deviation = Math.sqrt(part.sum(life -> Math.pow(typical(life) - mean, 2)) / part.units());
-        return new Member(kind.family, mean, kind == Kind.EXPONENTIAL ? 1 : Math.max(leastSpread, deviation));
+        return new LocationScale(kind.family, mean, kind == Kind.EXPONENTIAL ? 1 : Math.max(leastSpread, deviation));
     }
 
     /** The logarithm of the middle of a failure's range. */
-    private static double typical(Life life) {
+    private static double typical(LifeObservation life) {
         return life.until() + Math.log((1 + Math.exp(life.time() - life.until())) / 2);
     }
 
@@ -161,23 +161,23 @@ final class MixtureSearch {
         Pair near = start.first().location() <= start.second().location()
                 ? start
                 : new Pair(-start.odds(), /* first= */ start.second(), /* second= */ start.first());
-        return Summit.reach(height(near, axis), variables)
-                .filter(summit -> isShared(near.moved(summit.point()), axis))
-                .map(summit -> found(near, summit));
+        return LocalMaximum.reach(height(near, axis), variables)
+                .filter(maximum -> isShared(near.moved(maximum.point()), axis))
+                .map(maximum -> found(near, maximum));
     }
 
-    private Fit found(Pair near, Summit summit) {
-        Pair best = near.moved(summit.point());
+    private Fit found(Pair near, LocalMaximum maximum) {
+        Pair best = near.moved(maximum.point());
         List<Fit.Parameter> parameters = new ArrayList<>();
-        parameters.add(Fit.Parameter.wald("share", best.odds(), variance(summit, 0, 1, 0), MixtureSearch::logistic));
+        parameters.add(Fit.Parameter.wald("share", best.odds(), variance(maximum, 0, 1, 0), MixtureSearch::logistic));
         List<SmoothFamily.Coordinate> coordinates = kind == Kind.EXPONENTIAL
                 ? List.of(new SmoothFamily.Coordinate("rate", -1, 0, true))
                 : kind.family.coordinates();
         for (int part : new int[] {1, 2}) {
-            Member member = part == 1 ? best.first() : best.second();
+            LocationScale member = part == 1 ? best.first() : best.second();
             double stretch = member.spread() / (part == 1 ? near.first() : near.second()).spread();
             coordinates.forEach(each -> parameters.add(
-                    member.parameter(each, String.valueOf(part), (u, v) -> variance(summit, part, u / stretch, v))));
+                    member.parameter(each, String.valueOf(part), (u, v) -> variance(maximum, part, u / stretch, v))));
         }
         double share = logistic(best.odds());
         double rest = logistic(-best.odds());
@@ -191,13 +191,13 @@ final class MixtureSearch {
     }
 
     /** Of u times one variable, plus v times that of the same part's spread. */
-    private double variance(Summit summit, int variable, double u, double v) {
+    private double variance(LocalMaximum maximum, int variable, double u, double v) {
         double[] form = new double[variables];
         form[variable] = u;
         if (v != 0) {
             form[variable + 2] = v;
         }
-        return summit.variance(form) / failures;
+        return maximum.variance(form) / failures;
     }
 
     private static double logistic(double odds) {

@@ -10,13 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Lives in ascending order. Equal ones are pooled, and failures go first among ties. */
-public record Sample(List<Life> lives) {
+public record Sample(List<LifeObservation> lives) {
     public Sample {
-        Map<Life, Double> pooled =
-                new TreeMap<>(Comparator.comparingDouble(Life::time).thenComparingDouble(Life::until));
+        Map<LifeObservation, Double> pooled = new TreeMap<>(
+                Comparator.comparingDouble(LifeObservation::time).thenComparingDouble(LifeObservation::until));
         lives.stream().filter(life -> life.count() > 0).forEach(life -> pooled.merge(life, life.count(), Double::sum));
         lives = pooled.entrySet().stream()
-                .map(entry -> new Life(entry.getKey().time(), entry.getKey().until(), entry.getValue()))
+                .map(entry -> new LifeObservation(
+                        entry.getKey().time(), entry.getKey().until(), entry.getValue()))
                 .toList();
     }
 
@@ -54,7 +55,7 @@ public record Sample(List<Life> lives) {
     }
 
     /** The sum over all units. */
-    double sum(ToDoubleFunction<Life> term) {
+    double sum(ToDoubleFunction<LifeObservation> term) {
         return lives.stream()
                 .mapToDouble(life -> life.count() * term.applyAsDouble(life))
                 .sum();
@@ -67,7 +68,7 @@ public record Sample(List<Life> lives) {
     Sample on(SmoothFamily family) {
         return new Sample(lives.stream()
                 .filter(life -> life.failed() || life.time() > 0 || !family.logarithmic)
-                .map(life -> new Life(
+                .map(life -> new LifeObservation(
                         life.time() == 0 && life.isBracketed() ? Double.NEGATIVE_INFINITY : family.axis(life.time()),
                         family.axis(life.until()),
                         life.count()))
@@ -76,25 +77,27 @@ public record Sample(List<Life> lives) {
 
     /** A sample much like this, with at most so many different failures and as many different survivors. */
     Sample thinned(int most) {
-        List<Life> kept = new ArrayList<>();
-        for (List<Life> kind :
-                lives.stream().collect(Collectors.partitioningBy(Life::failed)).values()) {
+        List<LifeObservation> kept = new ArrayList<>();
+        for (List<LifeObservation> kind : lives.stream()
+                .collect(Collectors.partitioningBy(LifeObservation::failed))
+                .values()) {
             if (kind.size() <= most) {
                 kept.addAll(kind);
                 continue;
             }
-            double weight = kind.stream().mapToDouble(Life::count).sum() / most;
+            double weight = kind.stream().mapToDouble(LifeObservation::count).sum() / most;
             double passed = 0;
-            for (Life life : kind) {
+            for (LifeObservation life : kind) {
                 double before = Math.rint(passed / weight);
                 passed += life.count();
-                kept.add(new Life(life.time(), life.until(), weight * (Math.rint(passed / weight) - before)));
+                kept.add(
+                        new LifeObservation(life.time(), life.until(), weight * (Math.rint(passed / weight) - before)));
             }
         }
         return new Sample(kept);
     }
 
     private DoubleStream failureTimes() {
-        return lives.stream().filter(Life::failed).mapToDouble(Life::until);
+        return lives.stream().filter(LifeObservation::failed).mapToDouble(LifeObservation::until);
     }
 }

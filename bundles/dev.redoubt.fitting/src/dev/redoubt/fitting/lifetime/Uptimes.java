@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  */
 final class Uptimes {
     private final FailureLog log;
-    private final List<Life> lives = new ArrayList<>();
+    private final List<LifeObservation> lives = new ArrayList<>();
 
     private Uptimes(FailureLog log) {
         this.log = log;
@@ -52,7 +52,7 @@ final class Uptimes {
                 if (faults == 0 && !Double.isNaN(upSince)) {
                     // Two readings of one tick show only that the life was shorter than a tick.
                     double life = event.time() - upSince;
-                    lives.add(new Life(life, life > 0 ? life : log.tick(), 1));
+                    lives.add(new LifeObservation(life, life > 0 ? life : log.tick(), 1));
                 }
                 faults = switch (log.repairs()) {
                     case UNRECORDED -> 0;
@@ -66,7 +66,7 @@ final class Uptimes {
             }
         }
         if (faults == 0 && observedUntil > upSince) {
-            lives.add(Life.seen(observedUntil - upSince, false, 1));
+            lives.add(LifeObservation.seen(observedUntil - upSince, false, 1));
         }
     }
 

@@ -127,7 +127,8 @@ final class LogReader {
         rows.starts = Arrays.stream(stamps).map(clock).toArray();
         rows.ends = columns.find(Role.END)
                 .map(end -> Arrays.stream(ends(end, time, stamps)).map(clock).toArray());
-        return rows.log(inUnit.applyAsDouble(Clock.step(stamps)), unit, List.of(columns.account(), status.account()));
+        return rows.log(
+                inUnit.applyAsDouble(ClockResolution.step(stamps)), unit, List.of(columns.account(), status.account()));
     }
 
     private static Status.Flag flag(Heading heading, boolean archive) {
@@ -212,8 +213,8 @@ final class LogReader {
                     : paired ? Repairs.OF_FAULTS : Repairs.OF_NODES;
             List<Event> failures =
                     events.stream().filter(Event::failure).distinct().toList();
-            double period =
-                    Clock.period(failures.stream().mapToDouble(Event::time).toArray());
+            double period = ClockResolution.period(
+                    failures.stream().mapToDouble(Event::time).toArray());
             return new FailureLog(nodes, events, failures, repairs, span, Math.max(step, period), unit, account);
         }
 

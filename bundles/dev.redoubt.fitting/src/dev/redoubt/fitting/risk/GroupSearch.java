@@ -26,7 +26,7 @@ public final class GroupSearch {
 
     private final FailureLog log;
     private final List<Incident> incidents;
-    private final Chance chance;
+    private final CoincidenceTest chance;
     private final int[] parent;
     private final double[] evidence;
 
@@ -34,7 +34,7 @@ public final class GroupSearch {
         this.log = log;
         this.incidents = Incident.of(log.failures(), window);
         int nodes = log.nodes().size();
-        this.chance = new Chance(incidents, nodes, log.span(), window, tick);
+        this.chance = new CoincidenceTest(incidents, nodes, log.span(), window, tick);
         this.parent = IntStream.range(0, nodes).toArray();
         this.evidence = DoubleStream.generate(() -> 1).limit(nodes).toArray();
     }

@@ -22,20 +22,20 @@ public final class Lattice {
     private final double origin;
     private final double step;
     private final double[] mass;
-    private final Blur blur;
+    private final DiscretizationError error;
 
-    private Lattice(double origin, double step, double[] mass, Blur blur) {
+    private Lattice(double origin, double step, double[] mass, DiscretizationError error) {
         this.origin = origin;
         this.step = mass.length == 1 ? 0 : step;
         this.mass = mass;
-        this.blur = blur;
+        this.error = error;
     }
 
     /** A time that is taken with a probability in proportion to its weight. */
     record Part(double weight, Lattice time) {}
 
     static Lattice constant(double value) {
-        return new Lattice(value, 0, new double[] {1}, new Blur(0, 0, 0, value, value));
+        return new Lattice(value, 0, new double[] {1}, new DiscretizationError(0, 0, 0, value, value));
     }
 
     /** A distribution on at most about so many points, without tails of the given probability. */
@@ -60,12 +60,20 @@ public final class Lattice {
         mass[mass.length - 1] = above;
         double stray = time.below(low) + time.tail(low + (mass.length - 1) * step);
         return new Lattice(
-                low, step, mass, reach(time).plus(new Blur(stray, excess + low * time.below(low), step * step)));
+                low,
+                step,
+                mass,
+                reach(time).plus(new DiscretizationError(stray, excess + low * time.below(low), step * step)));
     }
 
-    /** How far a distribution reaches, with no other blur. */
-    static Blur reach(Distribution time) {
-        return new Blur(0, 0, 0, first(x -> time.tail(x) <= Blur.RARE), first(x -> time.tail(x) <= Blur.RAREST));
+    /** How far a distribution reaches, with no other error. */
+    static DiscretizationError reach(Distribution time) {
+        return new DiscretizationError(
+                0,
+                0,
+                0,
+                first(x -> time.tail(x) <= DiscretizationError.RARE),
+                first(x -> time.tail(x) <= DiscretizationError.RAREST));
     }
 
     /** One of several times, at least one of which has a weight. */
@@ -86,16 +94,16 @@ public final class Lattice {
         }
         step = Math.max(step, stepFor(end - start, points));
         double[] mass = new double[0];
-        Blur blur = new Blur(0, 0, 0);
+        DiscretizationError error = new DiscretizationError(0, 0, 0);
         for (Part part : parts) {
             Lattice time = part.time().on(start, step);
             mass = Arrays.copyOf(mass, Math.max(mass.length, time.size()));
             for (int k = 0; k < time.size(); k++) {
                 mass[k] += part.weight() / total * time.mass[k];
             }
-            blur = blur.or(time.blur, part.weight() / total);
+            error = error.or(time.error, part.weight() / total);
         }
-        return new Lattice(start, step, mass, blur);
+        return new Lattice(start, step, mass, error);
     }
 
     private static double stepFor(double width, int points) {
@@ -121,12 +129,12 @@ public final class Lattice {
     Lattice plus(Lattice other, int points, double tail) {
         if (step == 0 || other.step == 0) {
             return new Lattice(
-                    origin + other.origin, step + other.step, step == 0 ? other.mass : mass, blur.plus(other.blur));
+                    origin + other.origin, step + other.step, step == 0 ? other.mass : mass, error.plus(other.error));
         }
         double common = Math.max(step, other.step);
         Lattice a = on(origin, common);
         Lattice b = other.on(other.origin, common);
-        Lattice sum = new Lattice(a.origin + b.origin, common, convolve(a.mass, b.mass), a.blur.plus(b.blur))
+        Lattice sum = new Lattice(a.origin + b.origin, common, convolve(a.mass, b.mass), a.error.plus(b.error))
                 .trimmed(Math.max(tail, LEAST_TAIL));
         return sum.mass.length > points + 1 ? sum.on(sum.origin, 2 * common) : sum;
     }
@@ -135,7 +143,7 @@ public final class Lattice {
     Lattice max(Lattice other) {
         if (origin >= other.last() || other.origin >= last()) {
             Lattice later = origin >= other.last() ? this : other;
-            return new Lattice(later.origin, later.step, later.mass, blur.plus(other.blur));
+            return new Lattice(later.origin, later.step, later.mass, error.plus(other.error));
         }
         double start = Math.max(origin, other.origin);
         double common = Math.max(step, other.step);
@@ -151,11 +159,11 @@ public final class Lattice {
             result[k] = atA * belowB + atB * belowA;
             belowA += atA;
         }
-        return new Lattice(start, common, result, a.blur.plus(b.blur));
+        return new Lattice(start, common, result, a.error.plus(b.error));
     }
 
-    Lattice blurred(Blur more) {
-        return new Lattice(origin, step, mass, blur.plus(more));
+    Lattice blurred(DiscretizationError more) {
+        return new Lattice(origin, step, mass, error.plus(more));
     }
 
     int size() {
@@ -174,8 +182,8 @@ public final class Lattice {
         return step;
     }
 
-    Blur blur() {
-        return blur;
+    DiscretizationError error() {
+        return error;
     }
 
     double mean() {
@@ -205,7 +213,7 @@ public final class Lattice {
                 noise = mass[k] > 0 ? spacing * spacing : noise;
             }
         }
-        return new Lattice(start, spacing, result, blur.plus(new Blur(0, 0, noise)));
+        return new Lattice(start, spacing, result, error.plus(new DiscretizationError(0, 0, noise)));
     }
 
     private Lattice trimmed(double tail) {
@@ -227,7 +235,8 @@ public final class Lattice {
         kept[to - from] += late;
         double total = DoubleStream.of(kept).sum();
         Arrays.setAll(kept, k -> kept[k] / total);
-        return new Lattice(time(from), step, kept, blur.plus(new Blur(early + late + LEAST_TAIL, drift, 0)));
+        return new Lattice(
+                time(from), step, kept, error.plus(new DiscretizationError(early + late + LEAST_TAIL, drift, 0)));
     }
 
     /** Squaring a + ib gives 2ab as its imaginary part, so two transforms do the work of three. */

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  * it is enough to know, for each server, when a task picked at random from its own is done. The place of a batch that a
  * notice sends back depends on the other batches; it is bounded by the first place and the last.
  */
-final class LostShare implements Refinement.Level {
+final class LostShare implements StepRefinement.Level {
     /** The batches that may be followed one by one, over all events. Each takes a few convolutions. */
     private static final int MOST_BATCHES = 10_000;
 
-    private final Work.Roster roster;
-    private final Grid grid;
+    private final ServerWorkload.Roster roster;
+    private final LatticeCache grid;
     private final double instant;
     private final List<RiskGroup> events;
     private final Tally common = new Tally();
@@ -34,7 +34,7 @@ final class LostShare implements Refinement.Level {
     private int waits;
 
     /** So many tasks, lost if the server's own lifetime is too short or else, if given, an event comes too early. */
-    private record Term(double tasks, Need need, Optional<Distribution> event) {
+    private record Term(double tasks, RequiredUptime need, Optional<Distribution> event) {
         double lost(int direction) {
             Exposure exposure = need.exposure(direction);
             return tasks * event.map(exposure::lossTo).orElseGet(exposure::ownLoss);
@@ -50,18 +50,18 @@ final class LostShare implements Refinement.Level {
         final List<Term> terms = new ArrayList<>();
         double fixed;
 
-        void toLifetime(double tasks, Need need) {
+        void toLifetime(double tasks, RequiredUptime need) {
             terms.add(new Term(tasks, need, Optional.empty()));
         }
 
-        void toEvent(double tasks, Need need, RiskGroup event) {
+        void toEvent(double tasks, RequiredUptime need, RiskGroup event) {
             if (tasks > 0) {
                 terms.add(new Term(tasks, need, Optional.of(event.time())));
             }
         }
     }
 
-    LostShare(Work.Roster roster, Grid grid) {
+    LostShare(ServerWorkload.Roster roster, LatticeCache grid) {
         this.roster = roster;
         this.grid = grid;
         instant = roster.plan().instant();
@@ -77,12 +77,12 @@ final class LostShare implements Refinement.Level {
             }
         }
         roster.notice().ifPresent(notice -> {
-            Cells cells = new Cells(notice, instant, grid.points(), receivers.size());
+            CrashTimeCells cells = new CrashTimeCells(notice, instant, grid.points(), receivers.size());
             receivers.forEach(receiver -> addWithheld(receiver, cells));
         });
     }
 
-    static boolean isAffordable(Work.Roster roster) {
+    static boolean isAffordable(ServerWorkload.Roster roster) {
         long batches = 0;
         for (int server = 0; server < roster.works().size() && roster.plan().instant() > 0; server++) {
             List<Plan.Move> inbound = roster.duties().get(server).inbound();
@@ -105,9 +105,9 @@ final class LostShare implements Refinement.Level {
     }
 
     private void addKept(int server) {
-        Work work = roster.works().get(server);
+        ServerWorkload work = roster.works().get(server);
         if (work.kept() > 0) {
-            Need any = new Need(grid.partialSum(work.service(), work.kept()), work.lifetime());
+            RequiredUptime any = new RequiredUptime(grid.partialSum(work.service(), work.kept()), work.lifetime());
             common.toLifetime(work.kept(), any);
             events.forEach(event -> common.toEvent(work.kept() * event.probability() * event.hit(server), any, event));
         }
@@ -155,9 +155,9 @@ final class LostShare implements Refinement.Level {
 
     /** The mean number of tasks that come, and when one of them is done; empty if none can. */
     private Optional<Term> received(int server, IntToDoubleFunction dead) {
-        Work work = roster.works().get(server);
+        ServerWorkload work = roster.works().get(server);
         List<Plan.Move> inbound = roster.duties().get(server).inbound();
-        Backlog backlog = new Backlog(grid, work);
+        BatchQueue backlog = new BatchQueue(grid, work);
         backlog.takeStints();
         IntStream.range(0, inbound.size())
                 .forEach(k -> backlog.receive(
@@ -171,15 +171,16 @@ final class LostShare implements Refinement.Level {
         double tasks = parts.stream().mapToDouble(Lattice.Part::weight).sum();
         return tasks == 0
                 ? Optional.empty()
-                : Optional.of(new Term(tasks, new Need(grid.mixture(parts), work.lifetime()), Optional.empty()));
+                : Optional.of(
+                        new Term(tasks, new RequiredUptime(grid.mixture(parts), work.lifetime()), Optional.empty()));
     }
 
-    private Lattice anyOf(int tasks, Lattice start, Work work) {
+    private Lattice anyOf(int tasks, Lattice start, ServerWorkload work) {
         return grid.plus(start, grid.partialSum(work.service(), tasks), tasks);
     }
 
     /** Takes back the tasks that were counted as lost with a receiver, but that its senders keep and serve. */
-    private void addWithheld(int receiver, Cells cells) {
+    private void addWithheld(int receiver, CrashTimeCells cells) {
 
         Retirement noticed = new Retirement(
                 cells, Exposure.NONE, 1, roster.works().get(receiver).lifetime());
@@ -187,7 +188,7 @@ final class LostShare implements Refinement.Level {
             return;
         }
         for (Plan.Move batch : roster.duties().get(receiver).inbound()) {
-            Work work = roster.works().get(batch.from());
+            ServerWorkload work = roster.works().get(batch.from());
             int others = roster.cluster().servers().get(batch.from()).tasks() - work.kept() - batch.tasks();
             Lattice first = grid.sum(work.service(), work.kept()).max(Lattice.constant(instant));
             Lattice last = grid.extended(grid.course(work).need(), work, others).time();
@@ -200,7 +201,8 @@ final class LostShare implements Refinement.Level {
     /** An event that hits the sender must come after the task is done, so then the receiver crashed on its own. */
     private void addWithheld(Plan.Move batch, Retirement noticed, Lattice done, boolean best) {
         Tally tally = best ? atBest : atWorst;
-        Need need = new Need(done, roster.works().get(batch.from()).lifetime());
+        RequiredUptime need =
+                new RequiredUptime(done, roster.works().get(batch.from()).lifetime());
         double own = side(noticed.own(), best);
         double kept = own;
         for (RiskGroup event : events) {
@@ -223,7 +225,7 @@ final class LostShare implements Refinement.Level {
             double unwarned = share(common, direction);
             double low = unwarned + share(atBest, direction);
             double high = unwarned + share(atWorst, direction);
-            double rounding = atBest.terms.isEmpty() ? 0 : Refinement.ROUNDING * unwarned;
+            double rounding = atBest.terms.isEmpty() ? 0 : StepRefinement.ROUNDING * unwarned;
             return List.of(
                     new Estimate((low + high) / 2, Math.min(low, high) - rounding, Math.max(low, high) + rounding)
                             .within(0, 1));

@@ -20,15 +20,15 @@ final class PairwiseSearch {
     private static final int OFFERS = 4;
     private static final int MOST_SWEEPS = 16;
 
-    private final Matrix matrix;
-    private final Guide guide;
+    private final ReallocationMatrix matrix;
+    private final SurrogateObjective guide;
     private final double[] prices;
     private final NavigableSet<Integer> cheapest;
     private double loss;
 
-    PairwiseSearch(Cluster cluster, Plan start, Guide guide) {
+    PairwiseSearch(Cluster cluster, Plan start, SurrogateObjective guide) {
         this.guide = guide;
-        matrix = new Matrix(cluster, start);
+        matrix = new ReallocationMatrix(cluster, start);
         double[] harm = new double[cluster.size()];
         prices = harm;
         cheapest = new TreeSet<>(

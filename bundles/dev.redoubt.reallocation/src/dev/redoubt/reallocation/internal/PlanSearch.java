@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 /**
  * Finds candidates for the best plan. Moments guide a search from each start at the earliest instant. If notices can
  * make waiting pay, later instants are scanned. Lattices then guide a search from the best of each kind.
+ *
+ * <p>The problem is equations 4 to 7 of Pezoa and Hayat (2014), with a maximum where they print a minimum. The search
+ * is local, and proves no optimum.
  */
 public final class PlanSearch {
     /** For each use of lattices; it takes about a second. */
@@ -58,7 +61,7 @@ public final class PlanSearch {
         List<Plan> prompt =
                 Stream.concat(starts.stream(), found.stream()).distinct().toList();
         progress.report("searching for a plan", 0.4);
-        LatticeGuide guide = new LatticeGuide(cluster, BUDGET, progress);
+        LatticeSurrogate guide = new LatticeSurrogate(cluster, BUDGET, progress);
         List<Plan> promising =
                 new ArrayList<>(best(found.stream().distinct().map(plan -> new Rated(plan, guide.loss(plan))), 1));
         if (cluster.notice().isPresent()) {
@@ -77,7 +80,7 @@ public final class PlanSearch {
     }
 
     private Plan sketched(Plan start) {
-        PairwiseSearch search = new PairwiseSearch(cluster, start, new MomentGuide(cluster, progress));
+        PairwiseSearch search = new PairwiseSearch(cluster, start, new MomentSurrogate(cluster, progress));
         search.shiftTasks(cluster.tasks());
         return search.plan();
     }
@@ -102,7 +105,7 @@ public final class PlanSearch {
 
     /** The best plan of a family, or none if it never moves a task. */
     private List<Rated> scan(DoubleFunction<Plan> family, double start, double horizon) {
-        LatticeGuide guide = new LatticeGuide(cluster, BUDGET / 2, progress);
+        LatticeSurrogate guide = new LatticeSurrogate(cluster, BUDGET / 2, progress);
         List<Rated> rated = new ArrayList<>();
         for (int k = 0; k < WAITS.length && !guide.isSpent(); k++) {
             Plan plan = family.apply(start + WAITS[k] * horizon);
@@ -124,7 +127,7 @@ public final class PlanSearch {
 
     /** A longer wait needs smaller batches, so each instant that is tried gets a matrix of its own. */
     private Plan polished(Plan start) {
-        Guide guide = new LatticeGuide(cluster, BUDGET, progress);
+        SurrogateObjective guide = new LatticeSurrogate(cluster, BUDGET, progress);
         PairwiseSearch best = new PairwiseSearch(cluster, start, guide);
         best.shiftInstant(earliest);
         best.shiftTasks(longestQueue);
@@ -146,7 +149,7 @@ public final class PlanSearch {
         return plan.moves().isEmpty() ? new Plan(earliest, List.of()) : plan;
     }
 
-    private PairwiseSearch fitted(Plan start, Guide guide) {
+    private PairwiseSearch fitted(Plan start, SurrogateObjective guide) {
         PairwiseSearch search = new PairwiseSearch(cluster, start, guide);
         search.shiftTasks(longestQueue);
         return search;

@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The probability that a receiver crashes after its own work is done, and that all its senders learn of it in time. */
 final class Retirement {
-    private final Cells cells;
+    private final CrashTimeCells cells;
     private final Range own;
-    private final Cells.Bounds hit;
+    private final CrashTimeCells.Bounds hit;
     private final Map<Distribution, Range> hitAtRandom = new ConcurrentHashMap<>();
 
     /** Bounds on a probability. */
@@ -20,11 +20,11 @@ final class Retirement {
     }
 
     /** The work is that of a server that lives for ever. */
-    Retirement(Cells cells, Exposure work, int senders, Optional<Distribution> lifetime) {
+    Retirement(CrashTimeCells cells, Exposure work, int senders, Optional<Distribution> lifetime) {
         this.cells = cells;
         double[] busy = cells.beyond(work);
         double[] dead = lifetime.map(cells::below).orElseGet(() -> new double[busy.length]);
-        hit = new Cells.Bounds(cells.size());
+        hit = new CrashTimeCells.Bounds(cells.size());
         double low = 0;
         double high = 0;
         for (int c = 0; c < cells.size(); c++) {

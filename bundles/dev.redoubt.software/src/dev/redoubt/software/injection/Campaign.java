@@ -5,7 +5,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.software.NoAnswerException;
-import dev.redoubt.software.internal.injection.Trials;
+import dev.redoubt.software.internal.injection.TrialBatch;
 import java.util.List;
 
 /**
@@ -35,9 +35,9 @@ public record Campaign(List<Design> schemes, List<String> errors, long trials, l
 
     private <I, O> Measurements measure(Subject<I, O> subject, int threads, Progress progress) {
         return new Replications(seed, threads, progress)
-                .<Trials<I, O>>run(
+                .<TrialBatch<I, O>>run(
                         "trials",
-                        (count, random) -> new Trials<>(subject, schemes, errors).run(count, random, progress),
+                        (count, random) -> new TrialBatch<>(subject, schemes, errors).run(count, random, progress),
                         unused -> 0,
                         new Replications.Limits(trials, trials, Long.MAX_VALUE))
                 .measurements(progress);

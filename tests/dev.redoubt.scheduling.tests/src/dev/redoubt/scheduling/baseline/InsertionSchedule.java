@@ -8,8 +8,8 @@ import dev.redoubt.scheduling.Slot;
 import dev.redoubt.scheduling.internal.network.Exposure;
 import dev.redoubt.scheduling.internal.network.Hop;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.placement.Quorum;
+import dev.redoubt.scheduling.internal.placement.ScheduleEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +105,7 @@ final class InsertionSchedule {
             Exposure whole = Quorum.ofOne(each.branches);
             blocks.add(new Block(each.task, Arrays.stream(each.hosts).boxed().toList(), whole.hazard(), whole.time()));
         }
-        return Judge.schedule(
+        return ScheduleEvaluator.schedule(
                 slots, blocks, slots.stream().mapToDouble(Slot::end).max().orElse(0), goal);
     }
 

@@ -10,8 +10,8 @@ import dev.redoubt.scheduling.baseline.InsertionSchedule.Replicas;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Exposure;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.placement.Quorum;
+import dev.redoubt.scheduling.internal.placement.ScheduleEvaluator;
 import dev.redoubt.scheduling.internal.verification.Verifier;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -89,7 +89,7 @@ public final class StrongBsh {
      */
     public static Optional<Schedule> schedule(SchedulingProblem problem, Goal goal, Reading reading) {
         return new StrongBsh(problem, goal, reading).run().flatMap(whole -> {
-            Outcome outcome = Judge.outcome(problem, goal, whole, Progress.NONE);
+            Outcome outcome = ScheduleEvaluator.outcome(problem, goal, whole, Progress.NONE);
             List<String> violations = Verifier.violations(problem, goal, outcome);
             if (!violations.isEmpty()) {
                 throw new IllegalStateException("the verifier rejected " + reading + ": " + violations.get(0));

@@ -10,7 +10,7 @@ import dev.redoubt.scheduling.internal.bound.LowerBound;
 import dev.redoubt.scheduling.internal.bsh.Bsh;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.placement.Judge;
+import dev.redoubt.scheduling.internal.placement.ScheduleEvaluator;
 
 /**
  * One search for the shortest schedule that meets a goal.
@@ -44,21 +44,22 @@ public final class Best {
 
     /** Searches until the budget is spent, or a schedule reaches the lower bound or is short enough. */
     public Outcome run(Effort effort, double shortEnough, Progress progress) {
-        Instance instance = new Instance(problem, precedence, goal);
+        SearchProblem instance = new SearchProblem(problem, precedence, goal);
         double enough = Math.max(shortEnough, new LowerBound(problem, precedence, goal, progress).length());
-        Search search =
-                new Search(instance, routes, new Steps(effort.stepsFor(problem), progress), effort.seed(), enough);
-        Portfolio portfolio = new Portfolio(search);
+        SearchState search = new SearchState(
+                instance, routes, new StepBudget(effort.stepsFor(problem), progress), effort.seed(), enough);
+        MultiStart multiStart = new MultiStart(search);
         double share = Math.min(MOST_GREEDY_SHARE, LEAST_GREEDY_SHARE + instance.tasks / TASKS_PER_GREEDY_SHARE);
-        portfolio.fill(share);
+        multiStart.fill(share);
         if (search.goesOn(1)) {
-            new Annealing(search).improve(portfolio.entries().get(0));
+            new SimulatedAnnealing(search).improve(multiStart.entries().get(0));
         }
         Plan plan = search.best();
-        Outcome outcome = judge(new Assembly(instance, plan, search.draft).schedule(), progress);
+        Outcome outcome = judge(new ScheduleBuilder(instance, plan, search.partial).schedule(), progress);
         // These two do not seek out work that lowers the GSFR, so all their work may count for it.
-        if (portfolio.plain().length < plan.length || outcome instanceof Outcome.Missed) {
-            outcome = better(outcome, new Assembly(instance, portfolio.plain(), search.draft).schedule(), progress);
+        if (multiStart.plain().length < plan.length || outcome instanceof Outcome.Missed) {
+            outcome = better(
+                    outcome, new ScheduleBuilder(instance, multiStart.plain(), search.partial).schedule(), progress);
         }
         // Its schedule is assessed under the risks only if it could win.
         Goal independent = new Goal(goal.gsfr(), goal.maxReplicas(), goal.pins());
@@ -84,6 +85,6 @@ public final class Best {
     }
 
     private Outcome judge(Schedule schedule, Progress progress) {
-        return Judge.outcome(problem, goal, schedule, progress);
+        return ScheduleEvaluator.outcome(problem, goal, schedule, progress);
     }
 }

@@ -37,15 +37,15 @@ final class Plan {
     final double length;
     final double work;
 
-    /** The plan of a draft in which every task is placed. */
-    Plan(Draft draft) {
-        order = draft.order();
-        placements = draft.placements();
-        sheltered = draft.isSheltered();
-        violation = draft.violation();
-        lateness = draft.lateness();
-        length = draft.length();
-        work = draft.work();
+    /** The plan of a partial schedule in which every task is placed. */
+    Plan(InsertionSchedule partial) {
+        order = partial.order();
+        placements = partial.placements();
+        sheltered = partial.isSheltered();
+        violation = partial.violation();
+        lateness = partial.lateness();
+        length = partial.length();
+        work = partial.work();
     }
 
     boolean isFeasible() {

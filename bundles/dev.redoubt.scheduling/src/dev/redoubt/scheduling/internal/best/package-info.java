@@ -1,7 +1,7 @@
 /**
- * The method {@code best}. A {@code Plan} says in which order tasks are placed, and where; a {@code Draft} turns that
- * into times, and its {@code Ledger} into a share of the failure budget. The {@code Portfolio} builds plans greedily,
- * and {@code Annealing} improves them.
+ * The method {@code best}. A {@code Plan} says in which order tasks are placed, and where; an {@code InsertionSchedule}
+ * turns that into times, and its {@code FailureBudget} into a share of the hazard allowed. {@code MultiStart} builds
+ * plans greedily, and {@code SimulatedAnnealing} improves them.
  */
 @NullMarked
 package dev.redoubt.scheduling.internal.best;

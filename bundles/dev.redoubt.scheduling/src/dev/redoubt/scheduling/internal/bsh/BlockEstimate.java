@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The GSFR that a ready task's block would have on any set of processors. Routes are fixed and the task's inputs have
  * their routers, so it does not change while the task waits to be scheduled.
  *
- * <p>As in the paper's Figure 12, each replica is charged one future transfer per outgoing flow, on the
+ * <p>As in Figure 12 of Girault and Kalla (2009), each replica is charged one future transfer per outgoing flow, on the
  * worst link. That does not bound the block's rate: a transfer that turns out to be local shrinks the divisor too. So
  * the rate is the highest of that estimate and of the true rates with the routing operations at each of the replicas.
  */

@@ -8,8 +8,8 @@ import dev.redoubt.scheduling.Outcome;
 import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.placement.Judge;
 import dev.redoubt.scheduling.internal.placement.PartialSchedule;
+import dev.redoubt.scheduling.internal.placement.ScheduleEvaluator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
 
 /**
  * One run of BSH, Figure 13 of Girault and Kalla, "A novel bicriteria scheduling heuristics providing a guaranteed
- * global system failure rate".
+ * global system failure rate" (2009).
  *
  * <p>Precondition: the task graph is acyclic and the platform connected. Postcondition: every block of a task that is
  * not pinned meets the objective, so by the paper's Proposition 5.1 the whole schedule does unless pins prevent it.
@@ -27,8 +27,8 @@ import java.util.TreeMap;
  * <p>Deviations. Subsets of processors are not enumerated: a subset's pressure is that of its latest processor, so
  * processors are ranked by pressure and the shortest prefix that holds a good subset is searched. The choice is the
  * same. {@link BlockEstimate} adds a check that the paper's worst link needs. Before giving up on a task, a single
- * replica is tried at its true rate, which the worst link overstates. Where the paper leaves ties open, they go
- * to fewer replicas, then to processors that would start and finish earlier, then to the order of declaration.
+ * replica is tried at its true rate, which the worst link overstates. Where the paper leaves ties open, they go to
+ * fewer replicas, then to processors that would start and finish earlier, then to the order of declaration.
  */
 public final class Bsh {
     /** How closely the best rate of a blocked task is found. Messages show five digits. */
@@ -95,7 +95,7 @@ public final class Bsh {
             }
             progress.report("tasks scheduled", (step + 1.0) / tasks);
         }
-        return Judge.outcome(problem, goal, schedule.finish(), progress);
+        return ScheduleEvaluator.outcome(problem, goal, schedule.finish(), progress);
     }
 
     private BlockEstimate estimate(int task) {

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Finds sets of processors for one task by branch and bound, instead of trying all of them.
+ * Finds sets of processors for one task by branch and bound, instead of trying all of them as equation 15 of Girault
+ * and Kalla (2009) does.
  *
  * <p>Processors are admitted one by one in order of rank. For each prefix of them and each size, two tables hold the
- * least product of failure probabilities and the greatest sum of times. Together they bound from below the rate of
- * any set that is completed from that prefix.
+ * least product of failure probabilities and the greatest sum of times. Together they bound from below the rate of any
+ * set that is completed from that prefix.
  */
 final class SubsetSearch {
     /** Keeps rounding from lifting a bound above the rate that it bounds. */

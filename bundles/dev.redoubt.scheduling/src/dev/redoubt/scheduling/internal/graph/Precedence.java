@@ -7,7 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Which flows enter and leave each task, and how much work still follows it. Callers must not change the arrays. */
+/**
+ * Which flows enter and leave each task, and how much work still follows it: the LTE of equation 13 of Girault and
+ * Kalla (2009). Precondition: the flows form no cycle. Callers must not change the arrays.
+ */
 public final class Precedence {
     private final int[][] incoming;
     private final int[][] outgoing;

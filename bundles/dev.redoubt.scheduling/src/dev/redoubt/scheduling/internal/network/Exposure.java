@@ -1,7 +1,8 @@
 package dev.redoubt.scheduling.internal.network;
 
 /**
- * How much a piece of work is exposed to failure.
+ * How much a piece of work is exposed to failures of constant rate: equation 1 of Girault and Kalla (2009). Work in
+ * series adds up in both figures (their equation 10).
  *
  * @param hazard the sum of failure rate times duration; the work succeeds with probability {@code exp(-hazard)}
  * @param time the sum of the durations

@@ -3,21 +3,21 @@ package dev.redoubt.scheduling.internal.placement;
 import dev.redoubt.scheduling.Block;
 import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.internal.graph.Precedence;
+import dev.redoubt.scheduling.internal.network.LinkReservations;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.network.Traffic;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Replays a schedule without routing operations, as in Figure 6(b) of Girault and Kalla: every replica of a source
- * sends to every replica of its target, which waits for all the copies.
+ * Replays a schedule without routing operations, as in Figure 6(b) of Girault and Kalla (2009): every replica of a
+ * source sends to every replica of its target, which waits for all the copies.
  */
 public final class DirectTransfers {
     private DirectTransfers() {}
 
     /** The length with the given blocks' placement and order. */
     public static double length(SchedulingProblem problem, Precedence precedence, Routes routes, List<Block> blocks) {
-        Traffic traffic = new Traffic(problem, routes);
+        LinkReservations traffic = new LinkReservations(problem, routes);
         double[] freeAt = new double[problem.processors().size()];
         PlacedTask[] placed = new PlacedTask[problem.tasks().size()];
         IntFunction<PlacedTask> sourceOf =
@@ -33,7 +33,11 @@ public final class DirectTransfers {
                 for (int branch = 0; branch < source.processors.length; branch++) {
                     for (int to : processors) {
                         double arrival = traffic.send(
-                                flow, source.processors[branch], to, source.ends[branch], Traffic.Listener.NONE);
+                                flow,
+                                source.processors[branch],
+                                to,
+                                source.ends[branch],
+                                LinkReservations.Listener.NONE);
                         freeAt[to] = Math.max(freeAt[to], arrival);
                     }
                 }

@@ -8,8 +8,8 @@ import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.Slot;
 import dev.redoubt.scheduling.internal.graph.Precedence;
 import dev.redoubt.scheduling.internal.network.Exposure;
+import dev.redoubt.scheduling.internal.network.LinkReservations;
 import dev.redoubt.scheduling.internal.network.Routes;
-import dev.redoubt.scheduling.internal.network.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class PartialSchedule {
     private final Precedence precedence;
     private final Routes routes;
     private final Goal goal;
-    private final Traffic traffic;
+    private final LinkReservations traffic;
     private final double[] processorFreeAt;
     private final PlacedTask[] placed;
     private final int[][] inputs;
@@ -40,7 +40,7 @@ public final class PartialSchedule {
         this.precedence = precedence;
         this.routes = routes;
         this.goal = goal;
-        this.traffic = new Traffic(problem, routes);
+        this.traffic = new LinkReservations(problem, routes);
         this.processorFreeAt = new double[problem.processors().size()];
         this.placed = new PlacedTask[problem.tasks().size()];
         this.inputs = new int[problem.tasks().size()][];
@@ -67,8 +67,8 @@ public final class PartialSchedule {
         for (int i = 0; i < processors.length; i++) {
             starts[i] = processorFreeAt[processors[i]];
             for (int f = 0; f < flows.length; f++) {
-                double arrival =
-                        traffic.send(flows[f], routers[flows[f]], processors[i], routed[f], Traffic.Listener.NONE);
+                double arrival = traffic.send(
+                        flows[f], routers[flows[f]], processors[i], routed[f], LinkReservations.Listener.NONE);
                 starts[i] = Math.max(starts[i], arrival);
             }
             traffic.takeBack(gathered);
@@ -111,7 +111,7 @@ public final class PartialSchedule {
             blocks.add(new Block(
                     task.task, Arrays.stream(task.processors).boxed().toList(), block.hazard(), block.time()));
         }
-        return Judge.schedule(slots, blocks, length, goal);
+        return ScheduleEvaluator.schedule(slots, blocks, length, goal);
     }
 
     private void execute(PlacedTask target, int branch, double fed) {
@@ -137,7 +137,8 @@ public final class PartialSchedule {
             int flow = flows[f];
             PlacedTask source = source(flow);
             for (int branch = 0; branch < source.processors.length; branch++) {
-                Traffic.Listener listener = record ? into(source, branch, flow) : Traffic.Listener.NONE;
+                LinkReservations.Listener listener =
+                        record ? into(source, branch, flow) : LinkReservations.Listener.NONE;
                 double arrival =
                         traffic.send(flow, source.processors[branch], routers[flow], source.ends[branch], listener);
                 routed[f] = Math.max(routed[f], arrival);
@@ -146,7 +147,7 @@ public final class PartialSchedule {
         return routed;
     }
 
-    private Traffic.Listener into(PlacedTask owner, int branch, int flow) {
+    private LinkReservations.Listener into(PlacedTask owner, int branch, int flow) {
         return (hop, link, start, end) -> {
             slots.add(new Slot.Transfer(flow, link, hop.from(), hop.to(), start, end, owner.block, branch));
             owner.branches[branch] = owner.branches[branch].plus(routes.exposure(flow, hop));

@@ -34,9 +34,9 @@ public final class FaultInjection {
 
     private final DataFlow data;
     private final List<Block> blocks;
-    private final Targets slots = new Targets();
-    private final Targets[][] branches;
-    private final Targets fragile = new Targets();
+    private final WeightedChoice slots = new WeightedChoice();
+    private final WeightedChoice[][] branches;
+    private final WeightedChoice fragile = new WeightedChoice();
 
     /** By block and branch. */
     private final double[][] hazards;
@@ -55,9 +55,9 @@ public final class FaultInjection {
         blocks = schedule.blocks();
         branches = blocks.stream()
                 .map(block -> IntStream.range(0, block.branches())
-                        .mapToObj(b -> new Targets())
-                        .toArray(Targets[]::new))
-                .toArray(Targets[][]::new);
+                        .mapToObj(b -> new WeightedChoice())
+                        .toArray(WeightedChoice[]::new))
+                .toArray(WeightedChoice[][]::new);
         blockOf = new int[schedule.slots().size()];
         branchOf = new int[blockOf.length];
         for (int at = 0; at < blockOf.length; at++) {
@@ -69,8 +69,9 @@ public final class FaultInjection {
         }
         hazards = new double[branches.length][];
         for (int block = 0; block < branches.length; block++) {
-            hazards[block] =
-                    Arrays.stream(branches[block]).mapToDouble(Targets::total).toArray();
+            hazards[block] = Arrays.stream(branches[block])
+                    .mapToDouble(WeightedChoice::total)
+                    .toArray();
             fragile.add(block, products(hazards[block], 0, fatalCount(block)));
         }
         heaviest = CYCLE * Math.min(1, slots.total());

@@ -2,7 +2,10 @@ package dev.redoubt.scheduling.internal.verification;
 
 import java.util.Arrays;
 
-/** The reliability of one block, in logarithms throughout. */
+/**
+ * The reliability of one block: equation 5 of Girault and Kalla (2009), for any quorum. It is in logarithms throughout,
+ * and shares no code with the schedulers, whose figures it checks.
+ */
 final class BlockReliability {
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 

@@ -1,6 +1,6 @@
 package dev.redoubt.software.internal.exact;
 
-import dev.redoubt.software.internal.Ending;
+import dev.redoubt.software.internal.RunOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,8 +42,8 @@ record Ballot(int correct, List<Group> wrong) {
     }
 
     /** With a result that has passed a test. Only the first wrong one matters. */
-    Ballot plusPassed(Answer answer) {
-        return answer.ending() == Ending.CORRECT || !wrong.isEmpty()
+    Ballot plusPassed(RunResult answer) {
+        return answer.ending() == RunOutcome.CORRECT || !wrong.isEmpty()
                 ? plusCorrect()
                 : plusWrong(-1, UNLABELLED, answer.cause());
     }
@@ -53,15 +53,17 @@ record Ballot(int correct, List<Group> wrong) {
     }
 
     /** What the results that passed give together. */
-    Answer together() {
-        return wrong.isEmpty() ? Answer.CORRECT : Answer.wrong(wrong.get(0).cause());
+    RunResult together() {
+        return wrong.isEmpty()
+                ? RunResult.CORRECT
+                : RunResult.wrong(wrong.get(0).cause());
     }
 
     int lead() {
         return wrong.stream().mapToInt(Group::votes).reduce(correct, Math::max);
     }
 
-    Optional<Answer> winner(int quorum) {
+    Optional<RunResult> winner(int quorum) {
         int lead = lead();
         List<Group> leaders =
                 wrong.stream().filter(group -> group.votes() == lead).toList();
@@ -69,6 +71,8 @@ record Ballot(int correct, List<Group> wrong) {
             return Optional.empty();
         }
         return Optional.of(
-                leaders.isEmpty() ? Answer.CORRECT : Answer.wrong(leaders.get(0).cause()));
+                leaders.isEmpty()
+                        ? RunResult.CORRECT
+                        : RunResult.wrong(leaders.get(0).cause()));
     }
 }

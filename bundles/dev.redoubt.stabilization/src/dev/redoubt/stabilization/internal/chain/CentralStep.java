@@ -31,13 +31,13 @@ final class CentralStep implements TransitionOperator {
         COUNT
     }
 
-    private final Chain chain;
-    private final Space space;
+    private final ProgramChain chain;
+    private final StateSpace space;
     private final int tile;
     private final List<Mover> movers = new ArrayList<>();
     private final double rounding;
 
-    CentralStep(Chain chain) {
+    CentralStep(ProgramChain chain) {
         this.chain = chain;
         space = chain.space();
         int processes = chain.machine().processes();
@@ -93,7 +93,7 @@ final class CentralStep implements TransitionOperator {
             int tiles = space.processStride(end) / stride;
             int abreast = stride / tile;
             chain.loops().each(space.states() / tile / tiles, (long) tile * tiles, (from, to) -> {
-                Row row = chain.newRows();
+                SuccessorGenerator row = chain.newRows();
                 Pattern scratch = new Pattern();
                 for (int bundle = from; bundle < to; bundle++) {
                     int start = bundle / abreast * tiles * stride + bundle % abreast * tile;
@@ -139,7 +139,7 @@ final class CentralStep implements TransitionOperator {
             long entries =
                     patterns * (tile / run) * chain.machine().actor(process).branches();
             kept = new Pattern[patterns <= MOST_PATTERNS && entries <= MOST_KEPT ? (int) patterns : 0];
-            Row row = chain.newRows();
+            SuccessorGenerator row = chain.newRows();
             for (int key = 0; key < kept.length; key++) {
                 int base = 0;
                 int rest = key;
@@ -151,7 +151,7 @@ final class CentralStep implements TransitionOperator {
             }
         }
 
-        Pattern pattern(int base, Row row, Pattern scratch) {
+        Pattern pattern(int base, SuccessorGenerator row, Pattern scratch) {
             if (kept.length == 0) {
                 return record(base, row, scratch);
             }
@@ -162,7 +162,7 @@ final class CentralStep implements TransitionOperator {
             return kept[key];
         }
 
-        private Pattern record(int base, Row row, Pattern pattern) {
+        private Pattern record(int base, SuccessorGenerator row, Pattern pattern) {
             pattern.sources.clear();
             pattern.moves.clear();
             pattern.stays.clear();

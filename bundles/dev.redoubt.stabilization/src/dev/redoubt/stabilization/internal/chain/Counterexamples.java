@@ -5,7 +5,7 @@ import dev.redoubt.markov.numeric.IntList;
 import dev.redoubt.markov.numeric.SparseVector;
 import dev.redoubt.stabilization.Recovery.Trace;
 import dev.redoubt.stabilization.Recovery.Visit;
-import dev.redoubt.stabilization.internal.code.Machine;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,17 +15,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
-/** Looks for executions without faults that break closure or convergence. */
+/**
+ * Looks for executions without faults that break closure or convergence, the two conditions of self-stabilization in
+ * section 2.1 of Müllner, Dhama and Theel (2009). Precondition: the components are those with the legal states frozen.
+ */
 public final class Counterexamples {
     private static final int MOST_SHOWN = 100;
 
-    private final Chain chain;
-    private final Machine machine;
+    private final ProgramChain chain;
+    private final CompiledProgram machine;
     private final StrongComponents components;
-    private final Row row;
+    private final SuccessorGenerator row;
 
     /** The components are those with the legal states frozen. */
-    public Counterexamples(Chain chain, StrongComponents components) {
+    public Counterexamples(ProgramChain chain, StrongComponents components) {
         this.chain = chain;
         this.components = components;
         machine = chain.machine();
@@ -107,7 +110,7 @@ public final class Counterexamples {
 
     /** The share of one process in the difference of two states. */
     private int shift(int from, int to, int process) {
-        Space space = chain.space();
+        StateSpace space = chain.space();
         return (space.local(to, process) - space.local(from, process)) * space.processStride(process);
     }
 

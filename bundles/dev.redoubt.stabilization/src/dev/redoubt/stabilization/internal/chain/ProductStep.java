@@ -39,7 +39,7 @@ final class ProductStep implements TransitionOperator {
     private double[][] buffers = {};
     private double rounding;
 
-    private ProductStep(Chain chain) {
+    private ProductStep(ProgramChain chain) {
         loops = chain.loops();
         members = new int[chain.states()];
         Arrays.setAll(members, state -> state);
@@ -49,7 +49,7 @@ final class ProductStep implements TransitionOperator {
     }
 
     /** Empty if a level of the tree would be too wide. */
-    static Optional<TransitionOperator> of(Chain chain) {
+    static Optional<TransitionOperator> of(ProgramChain chain) {
         if (chain.states() > MOST_STATES) {
             return Optional.empty();
         }
@@ -77,7 +77,7 @@ final class ProductStep implements TransitionOperator {
     }
 
     /** Splits the nodes of the last level by what one more process does. */
-    private Level grow(Chain chain, int process) {
+    private Level grow(ProgramChain chain, int process) {
         Menu menu = new Menu();
         int[] node = menu.choices(chain, process, idle);
         int[] childWith = new int[menu.distributions.size()];
@@ -165,9 +165,9 @@ final class ProductStep implements TransitionOperator {
         private boolean random;
 
         /** For each state, the number of its distribution. Takes those that the process can leave out of the idle. */
-        int[] choices(Chain chain, int process, BitSet idle) {
+        int[] choices(ProgramChain chain, int process, BitSet idle) {
             int[] choices = new int[chain.states()];
-            Row row = chain.newRows();
+            SuccessorGenerator row = chain.newRows();
             SparseVector next = new SparseVector();
             for (int state = 0; state < choices.length; state++) {
                 if (state % STRETCH == 0) {
@@ -213,7 +213,7 @@ final class ProductStep implements TransitionOperator {
         private final int[] choices;
         private final SparseVector[] distributions;
 
-        Level(Space space, int process, int[] firstChild, int[] choices, List<SparseVector> distributions) {
+        Level(StateSpace space, int process, int[] firstChild, int[] choices, List<SparseVector> distributions) {
             size = space.processSize(process);
             length = space.processStride(process);
             this.firstChild = firstChild;

@@ -7,14 +7,14 @@ import java.util.Arrays;
 
 /** Synchronous steps, one row at a time. It needs no memory, and serves where a {@link ProductStep} has too little. */
 final class RowStep implements TransitionOperator {
-    private final Chain chain;
+    private final ProgramChain chain;
     private final double rounding;
 
-    RowStep(Chain chain) {
+    RowStep(ProgramChain chain) {
         this.chain = chain;
         int[] fanIn = new int[chain.states()];
         int most = 0;
-        Row row = chain.newRows();
+        SuccessorGenerator row = chain.newRows();
         for (int state = 0; state < fanIn.length; state++) {
             chain.loops().progress().checkCancelled();
             SparseVector moves = row.moves(state);
@@ -38,7 +38,7 @@ final class RowStep implements TransitionOperator {
     @Override
     public void pull(double[] x, double[] y) {
         chain.loops().each(x.length, (from, to) -> {
-            Row row = chain.newRows();
+            SuccessorGenerator row = chain.newRows();
             for (int state = from; state < to; state++) {
                 chain.loops().progress().checkCancelled();
                 SparseVector moves = row.moves(state);
@@ -59,7 +59,7 @@ final class RowStep implements TransitionOperator {
     /** On one thread, since any state may lead anywhere. */
     private void scatter(double[] x, double[] y, boolean stay) {
         Arrays.fill(y, 0);
-        Row row = chain.newRows();
+        SuccessorGenerator row = chain.newRows();
         for (int state = 0; state < x.length; state++) {
             if (x[state] != 0) {
                 chain.loops().progress().checkCancelled();

@@ -1,10 +1,10 @@
 package dev.redoubt.stabilization.internal.code;
 
 import dev.redoubt.core.program.Term;
-import dev.redoubt.stabilization.internal.code.Listing.Compute;
-import dev.redoubt.stabilization.internal.code.Listing.Instruction;
-import dev.redoubt.stabilization.internal.code.Listing.Load;
-import dev.redoubt.stabilization.internal.code.Listing.Store;
+import dev.redoubt.stabilization.internal.code.StraightLineCode.Compute;
+import dev.redoubt.stabilization.internal.code.StraightLineCode.Instruction;
+import dev.redoubt.stabilization.internal.code.StraightLineCode.Load;
+import dev.redoubt.stabilization.internal.code.StraightLineCode.Store;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,24 +4,27 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.stabilization.Obstacle;
 import dev.redoubt.stabilization.Scenario;
-import dev.redoubt.stabilization.internal.code.Machine;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import java.util.function.ToLongFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** One request to a running program. */
+/**
+ * One request to a running program, as in section 3.3 of Müllner, Dhama and Theel (2009): a swing-in, a random offset,
+ * and then the steps until the state is legal.
+ */
 public final class Experiment {
-    private final Walker.Setting setting;
+    private final Trajectory.Setting setting;
     private final Scenario scenario;
     private final Progress progress;
-    private final Circuit legal;
-    private final Origins origins;
+    private final IncrementalPredicate legal;
+    private final InitialStateSampler origins;
 
-    public Experiment(Machine machine, Scenario scenario, Progress progress) {
+    public Experiment(CompiledProgram machine, Scenario scenario, Progress progress) {
         this.scenario = scenario;
         this.progress = progress;
-        setting = new Walker.Setting(machine, scenario.faults());
-        legal = new Circuit(machine.program(), progress);
-        origins = new Origins(machine.program(), scenario.starts(), progress);
+        setting = new Trajectory.Setting(machine, scenario.faults());
+        legal = new IncrementalPredicate(machine.program(), progress);
+        origins = new InitialStateSampler(machine.program(), scenario.starts(), progress);
     }
 
     /**
@@ -30,8 +33,8 @@ public final class Experiment {
      * @param request draws the step of a request
      * @throws Obstacle if a value is out of range
      */
-    public Tally repeat(Replications replications, long times, ToLongFunction<UniformRandomProvider> request) {
-        Tally total = replications.run(
+    public RetryHistogram repeat(Replications replications, long times, ToLongFunction<UniformRandomProvider> request) {
+        RetryHistogram total = replications.run(
                 "simulating",
                 (count, random) -> observe(count, request, random),
                 unused -> 0,
@@ -40,36 +43,37 @@ public final class Experiment {
         return total;
     }
 
-    private Tally observe(long count, ToLongFunction<UniformRandomProvider> request, UniformRandomProvider random) {
-        Tally tally = new Tally(scenario.window());
-        Walker walker = new Walker(setting, legal.newMonitor(), random, progress);
-        Origins.Drawer drawer = origins.newDrawer(random);
+    private RetryHistogram observe(
+            long count, ToLongFunction<UniformRandomProvider> request, UniformRandomProvider random) {
+        RetryHistogram tally = new RetryHistogram(scenario.window());
+        Trajectory trajectory = new Trajectory(setting, legal.newMonitor(), random, progress);
+        InitialStateSampler.Drawer drawer = origins.newDrawer(random);
         try {
             for (long i = 0; i < count; i++) {
                 progress.checkCancelled();
-                walker.restart(drawer);
-                ask(walker, request.applyAsLong(random), tally);
+                trajectory.restart(drawer);
+                ask(trajectory, request.applyAsLong(random), tally);
             }
         } catch (Obstacle obstacle) {
             tally.obstacle = obstacle;
         }
-        tally.work = walker.work();
+        tally.work = trajectory.work();
         return tally;
     }
 
-    private void ask(Walker walker, long step, Tally tally) {
+    private void ask(Trajectory trajectory, long step, RetryHistogram tally) {
         long left = step;
         if (scenario.step().isPresent()) {
-            for (; left > 0 && walker.isLegal(); left--) {
-                walker.step();
+            for (; left > 0 && trajectory.isLegal(); left--) {
+                trajectory.step();
             }
-            tally.unbroken += walker.isLegal() ? 1 : 0;
+            tally.unbroken += trajectory.isLegal() ? 1 : 0;
         }
-        walker.skip(left);
+        trajectory.skip(left);
         int retries = 0;
-        for (; retries < scenario.window() && !walker.isLegal(); retries++) {
-            walker.step();
+        for (; retries < scenario.window() && !trajectory.isLegal(); retries++) {
+            trajectory.step();
         }
-        tally.served[retries] += walker.isLegal() ? 1 : 0;
+        tally.served[retries] += trajectory.isLegal() ? 1 : 0;
     }
 }

@@ -11,7 +11,7 @@ import dev.redoubt.markov.numeric.ParallelLoops;
 import dev.redoubt.markov.numeric.SparseVector;
 import dev.redoubt.stabilization.Programs;
 import dev.redoubt.stabilization.Scheduler;
-import dev.redoubt.stabilization.internal.code.Machine;
+import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -34,16 +34,17 @@ class StepTest {
                 Programs.program(
                         7, 5, i -> List.of(Programs.rule("sum", Programs.below(i, 4), i, sum)), Programs.TRUE));
         try (ParallelLoops loops = new ParallelLoops(2, Progress.NONE)) {
-            programs.forEach(program -> check(new Chain(new Machine(program, scheduler, Progress.NONE), loops)));
+            programs.forEach(
+                    program -> check(new ProgramChain(new CompiledProgram(program, scheduler, Progress.NONE), loops)));
         }
     }
 
-    private static void check(Chain chain) {
+    private static void check(ProgramChain chain) {
         int states = chain.states();
         double[] x = new SplittableRandom(1).doubles(states).toArray();
         double[] forward = new double[states];
         double[] backward = new double[states];
-        Row row = chain.newRows();
+        SuccessorGenerator row = chain.newRows();
         for (int state = 0; state < states; state++) {
             SparseVector moves = row.moves(state);
             forward[state] += (1 - moves.total()) * x[state];
