@@ -63,6 +63,16 @@ class ExactTest {
                 .containsExactly(new double[] {none, one, ten, thirty}, within(1e-10));
     }
 
+    /** Section 4.4 of Müllner, Dhama and Theel (2009), if a fault hits one process. */
+    @ParameterizedTest
+    @CsvSource({"0.01, 10", "0.1, 15"})
+    void twoThirdsOfTheFailuresAreMaskedAfterThePapersWait(double fault, int steps) {
+        Curve curve = curve(Programs.bfsRing(5), longRun(fault, Scope.PROCESS));
+        double third = curve.unavailability(0).value() / 3;
+        assertThat(curve.unavailability(steps - 1).low()).isGreaterThan(third);
+        assertThat(curve.unavailability(steps).high()).isLessThan(third);
+    }
+
     @ParameterizedTest
     @CsvSource({"3, 4, 3", "5, 16, 5", "7, 48, 7", "9, 12, 1", "11, 192, 11", "13, 320, 13"})
     void hermansRing(int n, double numerator, double denominator) {
