@@ -247,7 +247,7 @@
   </build>
 
   <profiles>
-    <!-- Builds the products with the diagram editors, and tests those in Sirius. See docs/diagrams.md. -->
+    <!-- Builds the products with the diagram editors, and tests those in Sirius. See docs/reference/diagrams.md. -->
     <profile>
       <id>sirius</id>
       <modules>

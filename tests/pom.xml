@@ -76,7 +76,7 @@
   </build>
 
   <profiles>
-    <!-- Downloads Spark and starts a cluster. See docs/clusters.md. -->
+    <!-- Downloads Spark and starts a cluster. See docs/reference/clusters.md. -->
     <profile>
       <id>spark</id>
       <modules><module>dev.redoubt.spark.tests</module></modules>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project of its own, with no parent: copy the folder to start from it. See docs/library.md. -->
+<!-- A project of its own, with no parent: copy the folder to start from it. See docs/reference/library.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 
-/** Three ways to take a square root, as a subject for campaigns. docs/recovery.md says how to plug it in. */
+/** Three ways to take a square root, as a subject for campaigns. docs/guides/recovery.md says how to plug it in. */
 public final class SquareRoots implements Subject<Double, Double> {
     private static final double TOLERANCE = 1e-9;
 

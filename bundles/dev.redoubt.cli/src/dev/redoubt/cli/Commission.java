@@ -27,7 +27,7 @@ record Commission(Snapshot files, List<String> settings, List<String> only, long
                                 + " of Spark. In the sources, ./redoubt then builds the module; for"
                                 + " an archive, build it"
                                 + " with './mvnw package -Pspark -am -pl releng/dev.redoubt.spark' and copy"
-                                + " redoubt-spark.jar into lib. See docs/clusters.md",
+                                + " redoubt-spark.jar into lib. See docs/reference/clusters.md",
                         Code.UNKNOWN_NAME));
         byte[] content = Wire.encode(this);
         try {

@@ -75,7 +75,7 @@ class ArchiveTest {
 
     @Test
     void theExampleOfCiFailsAsItsPageSaysWithoutAJdkAndWithoutACache() throws Exception {
-        String page = Files.readString(home.resolve("docs/ci.md"));
+        String page = Files.readString(home.resolve("docs/guides/ci.md"));
         Files.writeString(folder.resolve("brake.rdt"), block(page, "rdt"));
         Map<String, Object> user = Map.of("REDOUBT_JAVA_OPTIONS", "--limit-modules java.se,jdk.unsupported");
         Ended run = shell(folder, user, block(page, "sh")).expect(1);

@@ -213,7 +213,8 @@ class ClusterTest {
     @Test
     void withoutTheModuleTheOptionSaysHowToGetIt() throws IOException {
         write(SCHEDULE);
-        assertThat(run("--spark", "local").expect(2).err()).contains("SPARK_HOME", "-Pspark", "docs/clusters.md");
+        assertThat(run("--spark", "local").expect(2).err())
+                .contains("SPARK_HOME", "-Pspark", "docs/reference/clusters.md");
         assertThat(run("--spark", "nonsense").expect(2).err()).contains("expected a master such as");
         assertThat(run("--spark", "local", "--plugin", folder).expect(2).err()).contains("do not run on a cluster");
     }

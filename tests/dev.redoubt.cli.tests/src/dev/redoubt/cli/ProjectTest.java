@@ -34,8 +34,8 @@ class ProjectTest {
         return Files.readString(Invocation.ROOT.resolve(file));
     }
 
-    private static List<Path> files(String folder, String extension) throws IOException {
-        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve(folder))) {
+    private static List<Path> files(String folder, int depth, String extension) throws IOException {
+        try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve(folder), depth)) {
             return files.filter(file -> file.toString().endsWith(extension))
                     .sorted()
                     .toList();
@@ -43,7 +43,7 @@ class ProjectTest {
     }
 
     static List<Path> examples() throws IOException {
-        return files("examples", ".rdt");
+        return files("examples", 1, ".rdt");
     }
 
     @ParameterizedTest
@@ -71,7 +71,7 @@ class ProjectTest {
     @Test
     void everyModelInTheDocsIsValid() throws IOException {
         int models = 0;
-        for (Path page : Stream.concat(files("docs", ".md").stream(), files(".", "README.md").stream())
+        for (Path page : Stream.concat(files("docs", 2, ".md").stream(), files(".", 1, "README.md").stream())
                 .toList()) {
             for (var block : Pattern.compile("(?s)```rdt\n(.*?)```")
                     .matcher(Files.readString(page))
@@ -89,7 +89,7 @@ class ProjectTest {
 
     @Test
     void theTutorialsModelGivesTheLengthsThatItStates(@TempDir Path folder) throws IOException {
-        String tutorial = read("docs/tutorial.md");
+        String tutorial = read("docs/start/tutorial.md");
         String model = tutorial.replaceAll("(?s).*```rdt\n(.*?)```.*", "$1");
         Path slow = Files.writeString(folder.resolve("slow.rdt"), model);
         Path fast = Files.writeString(folder.resolve("fast.rdt"), model.replace("1 Mbit/s", "2 Mbit/s"));
@@ -103,22 +103,23 @@ class ProjectTest {
 
     @Test
     void everyDiagnosticCodeIsDocumented() throws IOException {
-        String reference = read("docs/language.md");
+        String reference = read("docs/reference/language.md");
         assertThat(Code.values()).allSatisfy(code -> assertThat(reference).contains("`" + code.id() + "`"));
     }
 
     @Test
     void everyUnitFunctionAndKeywordIsDocumented() throws IOException {
-        String reference = read("docs/language.md");
+        String reference = read("docs/reference/language.md");
         // The Greek letter and the micro sign look the same.
         assertThat(Units.symbols())
                 .allSatisfy(unit -> assertThat(reference).contains("`" + unit.replace('\u03BC', '\u00B5') + "`"));
         assertThat(ProgramNames.ARITHMETIC)
                 .allSatisfy(name -> assertThat(reference).contains("`" + name + "`"));
         assertThat(Form.families()).allSatisfy(name -> assertThat(reference).contains("`" + name + "("));
-        assertThat(codeWords(read("docs/programs.md"))).containsAll(ProgramNames.AGGREGATES);
+        assertThat(codeWords(read("docs/reference/programs.md"))).containsAll(ProgramNames.AGGREGATES);
         StringBuilder pages = new StringBuilder(reference);
-        for (String linked : List.of("programs", "studies", "growth", "software", "recovery")) {
+        for (String linked : List.of(
+                "reference/programs", "guides/studies", "methods/growth", "methods/software", "guides/recovery")) {
             pages.append(read("docs/" + linked + ".md"));
         }
         Set<String> documented = codeWords(pages.toString());
