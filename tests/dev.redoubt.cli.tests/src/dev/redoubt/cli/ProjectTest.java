@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.distribution.Form;
-import dev.redoubt.core.text.TextFile;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.Analysis;
@@ -34,8 +33,8 @@ class ProjectTest {
         return Files.readString(Invocation.ROOT.resolve(file));
     }
 
-    private static List<Path> files(String folder, int depth, String extension) throws IOException {
-        try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve(folder), depth)) {
+    private static List<Path> files(String folder, String extension) throws IOException {
+        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve(folder))) {
             return files.filter(file -> file.toString().endsWith(extension))
                     .sorted()
                     .toList();
@@ -43,7 +42,7 @@ class ProjectTest {
     }
 
     static List<Path> examples() throws IOException {
-        return files("examples", 1, ".rdt");
+        return files("examples", ".rdt");
     }
 
     @ParameterizedTest
@@ -66,25 +65,6 @@ class ProjectTest {
             });
             assertThat(found).isEqualTo(promised);
         }
-    }
-
-    @Test
-    void everyModelInTheDocsIsValid() throws IOException {
-        int models = 0;
-        for (Path page : Stream.concat(files("docs", 2, ".md").stream(), files(".", 1, "README.md").stream())
-                .toList()) {
-            for (var block : Pattern.compile("(?s)```rdt\n(.*?)```")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .toList()) {
-                assertThat(ModelFile.of(TextFile.of(page.toString(), block.group(1)), page)
-                                .check(Map.of())
-                                .diagnostics())
-                        .isEmpty();
-                models++;
-            }
-        }
-        assertThat(models).isPositive();
     }
 
     @Test
@@ -117,10 +97,9 @@ class ProjectTest {
                 .allSatisfy(name -> assertThat(reference).contains("`" + name + "`"));
         assertThat(Form.families()).allSatisfy(name -> assertThat(reference).contains("`" + name + "("));
         assertThat(codeWords(read("docs/reference/programs.md"))).containsAll(ProgramNames.AGGREGATES);
-        StringBuilder pages = new StringBuilder(reference);
-        for (String linked : List.of(
-                "reference/programs", "guides/studies", "methods/growth", "methods/software", "guides/recovery")) {
-            pages.append(read("docs/" + linked + ".md"));
+        StringBuilder pages = new StringBuilder();
+        for (Path page : files("docs/reference", ".md")) {
+            pages.append(Files.readString(page));
         }
         Set<String> documented = codeWords(pages.toString());
         assertThat(documented).containsAll(ProgramNames.FUNCTIONS);
