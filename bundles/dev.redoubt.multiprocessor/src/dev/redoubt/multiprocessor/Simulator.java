@@ -3,6 +3,7 @@ package dev.redoubt.multiprocessor;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.multiprocessor.internal.run.Jump;
 import dev.redoubt.multiprocessor.internal.study.Campaign;
 import dev.redoubt.multiprocessor.internal.study.Recorder;
@@ -39,7 +40,12 @@ public final class Simulator {
      * @throws Obstacle if the study has no answer
      */
     public Estimates run(long seed, int threads, Progress progress) {
-        return new Campaign(system, study, new Replications(seed, threads, progress), progress).run();
+        return run(seed, threads, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public Estimates run(long seed, int threads, RoundExecutor executor, Progress progress) {
+        return new Campaign(system, study, new Replications(seed, threads, executor, progress), progress).run();
     }
 
     /** One more mission, recorded. In a rare-event study its faults are made likely. */

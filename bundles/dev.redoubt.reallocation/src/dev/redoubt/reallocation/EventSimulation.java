@@ -4,6 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.reallocation.internal.RiskImportance;
 import dev.redoubt.reallocation.internal.RunSampler;
 import java.io.Serializable;
@@ -17,7 +18,18 @@ public final class EventSimulation {
     private EventSimulation() {}
 
     public static Outcome assess(Cluster cluster, Plan plan, Coupling coupling, Sampling sampling, Progress progress) {
-        Tally tally = new Replications(sampling.seed(), sampling.threads(), progress)
+        return assess(cluster, plan, coupling, sampling, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public static Outcome assess(
+            Cluster cluster,
+            Plan plan,
+            Coupling coupling,
+            Sampling sampling,
+            RoundExecutor executor,
+            Progress progress) {
+        Tally tally = new Replications(sampling.seed(), sampling.threads(), executor, progress)
                 .run(
                         "simulating",
                         (count, random) ->

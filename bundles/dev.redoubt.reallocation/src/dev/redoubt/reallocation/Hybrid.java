@@ -4,6 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.reallocation.internal.ConditionalLoss;
 import dev.redoubt.reallocation.internal.LatticeSolver;
 import dev.redoubt.reallocation.internal.RiskEvent;
@@ -52,12 +53,23 @@ public final class Hybrid {
     }
 
     public static Outcome assess(Cluster cluster, Plan plan, Coupling coupling, Sampling sampling, Progress progress) {
+        return assess(cluster, plan, coupling, sampling, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public static Outcome assess(
+            Cluster cluster,
+            Plan plan,
+            Coupling coupling,
+            Sampling sampling,
+            RoundExecutor executor,
+            Progress progress) {
         double precision = sampling.precision();
         Hybrid hybrid = new Hybrid(
                 cluster,
                 coupling,
                 new LatticeSolver(cluster, precision / 4, 1 << 13, 1024, progress).solve(plan, coupling));
-        Tally tally = new Replications(sampling.seed(), sampling.threads(), progress)
+        Tally tally = new Replications(sampling.seed(), sampling.threads(), executor, progress)
                 .run(
                         "sampling failure patterns",
                         hybrid::observe,

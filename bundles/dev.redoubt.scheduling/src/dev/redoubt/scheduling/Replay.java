@@ -2,6 +2,7 @@ package dev.redoubt.scheduling;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.scheduling.internal.replay.DataFlow;
 import dev.redoubt.scheduling.internal.replay.FaultInjection;
 import dev.redoubt.scheduling.internal.replay.SinglePoints;
@@ -50,6 +51,11 @@ public final class Replay {
 
     /** The probability that an iteration fails under transient faults, from at least so many iterations. */
     public Estimate unreliability(long iterations, long seed, int threads, Progress progress) {
-        return new FaultInjection(problem, schedule, data).estimate(iterations, seed, threads, progress);
+        return unreliability(iterations, seed, threads, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public Estimate unreliability(long iterations, long seed, int threads, RoundExecutor executor, Progress progress) {
+        return new FaultInjection(problem, schedule, data).estimate(iterations, seed, threads, executor, progress);
     }
 }

@@ -3,6 +3,7 @@ package dev.redoubt.software;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Block.Computation;
@@ -31,6 +32,11 @@ public record Simulation(double precision, long budget, long seed, int threads) 
      * @throws NoAnswerException if a single run of a computation would take much of the budget
      */
     public Outcomes of(Design design, Progress progress) {
+        return of(design, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public Outcomes of(Design design, RoundExecutor executor, Progress progress) {
         for (Block block : ColdSpares.checked(design).blocks()) {
             if (block instanceof Computation computation) {
                 CheckpointSegments segments = CheckpointSegments.of(computation).requireEnd();
@@ -43,7 +49,7 @@ public record Simulation(double precision, long budget, long seed, int threads) 
         }
         double slowest =
                 ExecutionTimeBound.of(design, job -> CheckpointSegments.of(job).unluckyTime());
-        return new Replications(seed, threads, progress)
+        return new Replications(seed, threads, executor, progress)
                 .<OutcomeCounts>run(
                         design.name(),
                         (count, random) -> new DemandSampler(design, random, progress).play(count),
@@ -54,6 +60,11 @@ public record Simulation(double precision, long budget, long seed, int threads) 
 
     /** What {@link Checkpointing#completionTime} computes. */
     public Estimate completionTime(Computation computation, Progress progress) {
+        return completionTime(computation, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public Estimate completionTime(Computation computation, RoundExecutor executor, Progress progress) {
         Recovery own = computation.recovery();
         Computation curable = new Computation(
                 computation.name(),
@@ -70,7 +81,7 @@ public record Simulation(double precision, long budget, long seed, int threads) 
                         own.rebootTime(),
                         own.replay(),
                         own.overhead()));
-        return of(new Design(List.of(curable)), progress).time().orElseThrow();
+        return of(new Design(List.of(curable)), executor, progress).time().orElseThrow();
     }
 
     /** Whether outcomes of this design are as precise as was asked. */

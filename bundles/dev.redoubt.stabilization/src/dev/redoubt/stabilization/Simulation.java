@@ -4,6 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.program.Program;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.stabilization.Curve.Chance;
 import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import dev.redoubt.stabilization.internal.sample.Experiment;
@@ -36,9 +37,20 @@ public record Simulation(long experiments, long swingIn, long offset, long seed)
      * @throws Obstacle if a value is out of range, or no initial state can be drawn
      */
     public Curve run(Program program, Scheduler scheduler, Scenario scenario, int threads, Progress progress) {
+        return run(program, scheduler, scenario, threads, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same, with the replications where an executor puts them. */
+    public Curve run(
+            Program program,
+            Scheduler scheduler,
+            Scenario scenario,
+            int threads,
+            RoundExecutor executor,
+            Progress progress) {
         Experiment experiment = new Experiment(new CompiledProgram(program, scheduler, progress), scenario, progress);
         RetryHistogram total = experiment.repeat(
-                new Replications(seed, threads, progress),
+                new Replications(seed, threads, executor, progress),
                 experiments,
                 random -> scenario.step().orElseGet(() -> request(random)));
         Map<Long, Estimate> known = new HashMap<>();

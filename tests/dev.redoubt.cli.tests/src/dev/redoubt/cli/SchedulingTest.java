@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import dev.redoubt.analysis.run.Execution;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -131,7 +132,7 @@ class SchedulingTest {
     private static Result result(Job job, boolean shown) {
         ResultBuilder result = new ResultBuilder(job, Map.of());
         result.setShown(shown);
-        job.run(result, 1, Progress.NONE);
+        job.run(result, 1, ExecutionSite.LOCAL, Progress.NONE);
         return result.build();
     }
 

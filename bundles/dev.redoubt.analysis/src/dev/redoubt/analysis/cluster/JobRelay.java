@@ -1,36 +1,20 @@
 package dev.redoubt.analysis.cluster;
 
-import dev.redoubt.core.Progress;
-import dev.redoubt.core.relay.Relay;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.core.relay.Round;
 
 /**
  * The rounds of one job, which come in the same order on every machine. That holds only on the job's own thread, so
  * rounds that it begins on others are computed where they are.
  */
-abstract class JobRelay implements Relay {
-    final Progress progress;
+abstract class JobRelay implements ExecutionSite {
     private final Thread owner = Thread.currentThread();
-
-    JobRelay(Progress progress) {
-        this.progress = progress;
-    }
 
     abstract <S> S next(Round<S> round, int threads);
 
     @Override
     public final <S> S perform(Round<S> round, int threads) {
         return owner.equals(Thread.currentThread()) ? next(round, threads) : round.compute(threads);
-    }
-
-    @Override
-    public final boolean isCancelled() {
-        return progress.isCancelled();
-    }
-
-    @Override
-    public final void report(String activity, double fraction) {
-        progress.report(activity, fraction);
     }
 
     /** The bytes were written for this very round, so they hold its kind of sample. */

@@ -17,16 +17,18 @@ final class Outsourcing extends JobRelay {
 
     private final Dispatcher dispatcher;
     private final Recipe job;
+    private final Progress progress;
     private final List<Round.Key> rounds = new ArrayList<>();
     private final List<byte[]> samples = new ArrayList<>();
 
     Outsourcing(Dispatcher dispatcher, Recipe job, Progress progress) {
-        super(progress);
         this.dispatcher = dispatcher;
         this.job = job;
+        this.progress = progress;
     }
 
-    Outsourcing forAnalysis(String other) {
+    @Override
+    public Outsourcing forAnalysis(String other) {
         return new Outsourcing(dispatcher, job.forAnalysis(other), progress);
     }
 

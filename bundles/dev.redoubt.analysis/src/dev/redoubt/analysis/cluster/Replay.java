@@ -18,18 +18,17 @@ public final class Replay extends JobRelay {
     private final List<byte[]> answer = new ArrayList<>();
     private int position;
 
-    private Replay(Task.Shares task, Progress progress) {
-        super(progress);
+    private Replay(Task.Shares task) {
         this.task = task;
     }
 
     /** The samples of a task's shares. The job must have been made by its recipe. */
     public static List<byte[]> shares(Task.Shares task, Job job, Progress progress) {
-        Replay replay = new Replay(task, progress);
+        Replay replay = new Replay(task);
         ResultBuilder result = new ResultBuilder(job, Map.of());
         result.setShown(task.job().settings().isEmpty()); // as on the driver, where a point is not shown
         try {
-            job.run(result, task.job().threads(), replay);
+            job.run(result, task.job().threads(), replay, progress);
         } catch (CancellationException e) {
             progress.checkCancelled();
         }
@@ -37,6 +36,11 @@ public final class Replay extends JobRelay {
             throw replay.astray();
         }
         return replay.answer;
+    }
+
+    @Override
+    public boolean isWorker() {
+        return true;
     }
 
     @Override

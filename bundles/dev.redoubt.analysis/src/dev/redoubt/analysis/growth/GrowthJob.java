@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.growth;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -37,7 +38,7 @@ public final class GrowthJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         Result found = study(progress);
         found.metrics().forEach(result::metric);
         found.tables().forEach(result::table);

@@ -1,6 +1,6 @@
 package dev.redoubt.analysis.multiprocessor;
 
-import dev.redoubt.analysis.cluster.Relays;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
@@ -61,12 +61,13 @@ public final class ComparisonJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         Map<String, Estimates> found = new LinkedHashMap<>();
         // By metric, then by simulation. A reward per mission and its rate in the steady state have different labels.
         Map<String, Map<String, Metric>> metrics = new LinkedHashMap<>();
         for (SimulationJob simulation : simulations) {
-            Optional<Estimates> estimates = simulation.estimates(threads, Relays.nested(simulation.name(), progress));
+            Optional<Estimates> estimates =
+                    simulation.estimates(threads, site.forAnalysis(simulation.name()), progress);
             if (estimates.isEmpty()) {
                 result.fallShort(Result.Status.UNREACHABLE, "'" + simulation.name() + "' has no results to compare.");
                 continue;

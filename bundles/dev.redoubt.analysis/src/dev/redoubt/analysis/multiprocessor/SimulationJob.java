@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.Omissions;
 import dev.redoubt.analysis.spi.ResultBuilder;
@@ -65,10 +66,10 @@ public final class SimulationJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         result.explain(Explanations.of(system, study));
         omission().ifPresent(result::note);
-        Optional<Estimates> outcome = estimates(threads, progress);
+        Optional<Estimates> outcome = estimates(threads, site, progress);
         if (outcome.isEmpty()) {
             result.fallShort(Result.Status.UNREACHABLE, notes().describe(Objects.requireNonNull(obstacle)));
             return;
@@ -94,10 +95,10 @@ public final class SimulationJob implements Job {
     }
 
     /** Simulates, the first time that it is called; empty if the study has no answer. */
-    Optional<Estimates> estimates(int threads, Progress progress) {
+    Optional<Estimates> estimates(int threads, ExecutionSite site, Progress progress) {
         if (estimates == null && obstacle == null) {
             try {
-                estimates = new Simulator(system, study).run(seed, threads, progress);
+                estimates = new Simulator(system, study).run(seed, threads, site, progress);
             } catch (Obstacle met) {
                 obstacle = met;
             }

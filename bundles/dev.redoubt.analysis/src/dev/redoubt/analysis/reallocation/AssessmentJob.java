@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.reallocation;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.SystemCharts;
@@ -55,7 +56,7 @@ public final class AssessmentJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         result.explain(Explanations.of(assessment.getMethod()));
         Plan proposed = assessment.getPolicy() == ReallocationPolicy.OPTIMIZED
                 ? Optimizer.best(cluster, setup.instant(), threads, progress)
@@ -63,7 +64,7 @@ public final class AssessmentJob implements Job {
                         .orElseGet(() -> Translation.listed(setup));
         Plan plan = proposed.scaled(setup.fraction());
         Integral integral = Integral.of(cluster, setup.precision(), progress);
-        Function<Coupling, Outcome> method = solver(integral, plan, threads, progress);
+        Function<Coupling, Outcome> method = solver(integral, plan, threads, site, progress);
         Outcome outcome = method.apply(Coupling.CORRELATED);
         Unit duration = Units.natural(time, outcome.completionTime().value());
         result.metric(outcome.unreliability().complement().asMetric("reliability", "Service reliability", Unit.NONE));
@@ -110,12 +111,13 @@ public final class AssessmentJob implements Job {
         };
     }
 
-    private Function<Coupling, Outcome> solver(Integral integral, Plan plan, int threads, Progress progress) {
+    private Function<Coupling, Outcome> solver(
+            Integral integral, Plan plan, int threads, ExecutionSite site, Progress progress) {
         Sampling sampling = new Sampling(setup.precision(), setup.budget(), seed, threads);
         return switch (assessment.getMethod()) {
             case INTEGRAL -> coupling -> integral.assess(plan, coupling);
-            case HYBRID -> coupling -> Hybrid.assess(cluster, plan, coupling, sampling, progress);
-            case SIMULATION -> coupling -> EventSimulation.assess(cluster, plan, coupling, sampling, progress);
+            case HYBRID -> coupling -> Hybrid.assess(cluster, plan, coupling, sampling, site, progress);
+            case SIMULATION -> coupling -> EventSimulation.assess(cluster, plan, coupling, sampling, site, progress);
         };
     }
 }

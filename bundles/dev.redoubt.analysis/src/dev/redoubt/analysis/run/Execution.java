@@ -3,6 +3,7 @@ package dev.redoubt.analysis.run;
 import dev.redoubt.analysis.cluster.ClusterException;
 import dev.redoubt.analysis.cluster.Relays;
 import dev.redoubt.analysis.software.Plugins;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -86,7 +87,7 @@ public final class Execution {
 
     /** Runs a job that needs no metrics. */
     public void run(Job job) {
-        results.add(attempt(job, model, named(job)));
+        results.add(attempt(job, model, ExecutionSite.LOCAL));
     }
 
     /** Runs an analysis, or the part of it that an operator picks, after its feeders have run. */
@@ -120,7 +121,7 @@ public final class Execution {
                     Job whole = jobs.of(analysis);
                     Job job = part.apply(whole);
                     Relays where = job.equals(whole) ? relays : Relays.NONE;
-                    return attempt(job, jobs.model(), where.of(analysis.getName(), inputs, named(job)));
+                    return attempt(job, jobs.model(), where.of(analysis.getName(), inputs, progress));
                 });
     }
 
@@ -140,12 +141,12 @@ public final class Execution {
                 .build();
     }
 
-    private Result attempt(Job job, Elaboration values, Progress own) {
+    private Result attempt(Job job, Elaboration values, ExecutionSite site) {
         try {
             progress.checkCancelled();
             ResultBuilder result = new ResultBuilder(job, values.parameters());
             result.setShown(shown);
-            job.run(result, threads, own);
+            job.run(result, threads, site, named(job));
             return result.build();
         } catch (CancellationException e) {
             return unfinished(job, values, Status.CANCELLED, "The run was stopped before this analysis finished.");

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.scheduling;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -53,8 +54,9 @@ final class Evidence {
         }
     }
 
-    void addReplay(ResultBuilder result, long iterations, long seed, int threads, Progress progress) {
-        Estimate seen = replay.unreliability(iterations, seed, threads, progress);
+    void addReplay(
+            ResultBuilder result, long iterations, long seed, int threads, ExecutionSite site, Progress progress) {
+        Estimate seen = replay.unreliability(iterations, seed, threads, site, progress);
         result.explain(List.of(Explanations.replay()));
         result.metric(seen.asMetric("replayedUnreliability", "Unreliability in the replay", Unit.NONE));
         if (seen.high() < 1) {

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.scheduling;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
@@ -74,7 +75,7 @@ public final class ParetoJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         SchedulingProblem problem = Translation.problem(setup);
         SchedulingMethod method = analysis.getMethod();
         Scheduler scheduler = Translation.scheduler(

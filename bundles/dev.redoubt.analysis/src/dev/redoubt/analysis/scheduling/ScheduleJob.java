@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.scheduling;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -56,7 +57,7 @@ public final class ScheduleJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         SchedulingProblem problem = Translation.problem(setup);
         Scheduler scheduler = Translation.scheduler(method, problem, effort);
         Mission.Plan plan = plan(scheduler, progress);
@@ -102,7 +103,7 @@ public final class ScheduleJob implements Job {
             evidence.addSinglePoints(result, progress);
             setup.options()
                     .replays()
-                    .ifPresent(count -> evidence.addReplay(result, count, effort.seed(), threads, progress));
+                    .ifPresent(count -> evidence.addReplay(result, count, effort.seed(), threads, site, progress));
         }
         mission()
                 .ifPresent(mission ->

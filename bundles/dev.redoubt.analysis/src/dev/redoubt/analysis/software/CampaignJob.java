@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.software;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
@@ -61,7 +62,7 @@ public final class CampaignJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         result.explain(Explanations.ofCampaign());
         Campaign campaign = new Campaign(
                 setup.designs().stream().map(DesignInstance::design).toList(),

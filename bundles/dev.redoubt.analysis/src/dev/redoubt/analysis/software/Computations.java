@@ -11,7 +11,6 @@ import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.software.Checkpointing;
-import dev.redoubt.software.Simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,7 +42,7 @@ final class Computations {
                 .toList();
     }
 
-    void addTo(ResultBuilder result, Optional<Simulation> simulation, Progress progress) {
+    void addTo(ResultBuilder result, SchemeSolver solver, Progress progress) {
         if (all.isEmpty()) {
             return;
         }
@@ -56,10 +55,7 @@ final class Computations {
                 ? whole
                 : Units.natural(time, Checkpointing.best(saved.get(0)).interval());
         if (first.block(first.top()) instanceof Computation top) {
-            Estimate mean = simulation
-                    .map(each -> each.completionTime(top, progress))
-                    .orElseGet(() -> Estimate.exact(Checkpointing.of(top).completionTime()))
-                    .within(top.work(), Double.MAX_VALUE);
+            Estimate mean = solver.completionTime(top, progress).within(top.work(), Double.MAX_VALUE);
             result.metric(mean.asMetric("completionTime", "Mean time to complete the work", whole));
             result.metric(new Estimate(top.work() / mean.value(), top.work() / mean.high(), top.work() / mean.low())
                     .asMetric("availability", "Share of that time in useful work", Unit.NONE));
@@ -71,7 +67,7 @@ final class Computations {
                         between);
             }
         }
-        addTable(result, whole, between, simulation.isPresent());
+        addTable(result, whole, between, !solver.isExact());
         if (!saved.isEmpty()) {
             List<Plot.Series> series = new ArrayList<>();
             List<Plot.Point> optima = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.redoubt.analysis.software;
 
 import dev.redoubt.analysis.growth.FailureRate;
 import dev.redoubt.analysis.growth.GrowthJob;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Parallel;
@@ -9,18 +10,15 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Evaluation;
-import dev.redoubt.model.EvaluationMethod;
 import dev.redoubt.model.GrowthAnalysis;
 import dev.redoubt.model.semantics.DesignInstance;
 import dev.redoubt.model.semantics.DesignInstance.Fitted;
 import dev.redoubt.model.semantics.Metrics;
 import dev.redoubt.model.semantics.PartsSetup;
-import dev.redoubt.software.Exact;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.Outcomes;
 import dev.redoubt.software.Simulation;
@@ -70,11 +68,13 @@ public final class EvaluationJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
-        Optional<Simulation> simulation = evaluation.getMethod() == EvaluationMethod.SIMULATION
-                ? Optional.of(new Simulation(setup.precision(), setup.work(), seed, threads))
-                : Optional.empty();
-        result.explain(Explanations.ofEvaluation(simulation.isPresent()));
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
+        SchemeSolver solver = switch (evaluation.getMethod()) {
+            case EXACT -> new SchemeSolver.Enumeration();
+            case SIMULATION ->
+                new SchemeSolver.MonteCarlo(new Simulation(setup.precision(), setup.work(), seed, threads), site);
+        };
+        result.explain(Explanations.ofEvaluation(!solver.isExact()));
         Set<String> notes = new LinkedHashSet<>();
         List<Evaluated> all = new ArrayList<>();
         for (DesignInstance instance : setup.designs()) {
@@ -83,7 +83,7 @@ public final class EvaluationJob implements Job {
             Optional<String> obstacle = unfitted;
             try {
                 if (unfitted.isEmpty()) {
-                    all.add(evaluate(instance, new FittedRates(instance, rates), simulation, notes, threads, progress));
+                    all.add(evaluate(instance, new FittedRates(instance, rates), solver, notes, threads, progress));
                 }
             } catch (NoAnswerException e) {
                 obstacle = Optional.of(e.getMessage());
@@ -97,8 +97,8 @@ public final class EvaluationJob implements Job {
         }
         addMetrics(result, all.get(0).outcomes());
         new SideBySide(all, time).addTo(result);
-        new Computations(all, time).addTo(result, simulation, progress);
-        new Anatomy(all.get(0), time).addTo(result, simulation.isEmpty(), threads, progress);
+        new Computations(all, time).addTo(result, solver, progress);
+        new Anatomy(all.get(0), time).addTo(result, solver.isExact(), threads, progress);
         notes.addAll(Assumptions.of(all, evaluation.getMission() != null));
         notes.forEach(result::note);
     }
@@ -140,27 +140,15 @@ public final class EvaluationJob implements Job {
     private static Evaluated evaluate(
             DesignInstance instance,
             FittedRates rates,
-            Optional<Simulation> simulation,
+            SchemeSolver solver,
             Set<String> notes,
             int threads,
             Progress progress) {
-        Function<Design, Outcomes> method =
-                design -> simulation.map(each -> each.of(design, progress)).orElseGet(() -> Exact.of(design, progress));
+        Function<Design, Outcomes> method = design -> solver.outcomes(design, progress);
         Design design = rates.estimated();
         Outcomes outcomes = method.apply(design);
-        if (simulation.isPresent() && !simulation.get().isPrecise(design, outcomes)) {
-            notes.add(
-                    "For '" + instance.name() + "' the precision that was asked for was not reached; the intervals show"
-                            + " what was. A larger 'budget' can help, and 'method exact' needs none.");
-        }
-        boolean exact = simulation.isEmpty();
-        double leftOut =
-                outcomes.unreliability().high() - outcomes.unreliability().low();
-        if (exact && leftOut > 0) {
-            notes.add("'" + instance.name()
-                    + "' has too many cases to follow them all. Those left out have the probability "
-                    + Numbers.rounded(leftOut, 2) + " together, and count as failures of every kind.");
-        }
+        solver.caveat(instance.name(), design, outcomes).ifPresent(notes::add);
+        boolean exact = solver.isExact();
         for (Outcomes other : Parallel.map(rates.withinIntervals(exact), exact ? threads : 1, method)) {
             outcomes = outcomes.widenedTo(other);
         }

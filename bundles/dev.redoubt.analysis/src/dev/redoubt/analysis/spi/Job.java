@@ -13,7 +13,7 @@ public interface Job {
     String method();
 
     /** Runs the engine and fills in the result. */
-    void run(ResultBuilder result, int threads, Progress progress);
+    void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress);
 
     /** One point of an analysis that has several, as an analysis of its own. */
     default Optional<Job> part(int index) {

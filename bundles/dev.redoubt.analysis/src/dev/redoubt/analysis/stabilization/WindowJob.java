@@ -1,6 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
-import dev.redoubt.analysis.cluster.Replay;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
@@ -64,14 +64,14 @@ public final class WindowJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         try {
             // A worker is asked only if the driver simulates, even if its own memory would hold the states.
-            Optional<Exact> exact = method == WindowMethod.EXACT && !(progress instanceof Replay)
+            Optional<Exact> exact = method == WindowMethod.EXACT && !site.isWorker()
                     ? solve(result, threads, progress)
                     : Optional.empty();
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
-            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, progress));
+            List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, site, progress));
             if (result.isShown()) {
                 result.explain(Explanations.of(analysis, setup, method));
             }
@@ -112,7 +112,7 @@ public final class WindowJob implements Job {
         }
     }
 
-    private List<Curve> simulate(ResultBuilder result, int threads, Progress progress) {
+    private List<Curve> simulate(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         Simulation simulation = new Simulation(setup.experiments(), setup.swingIn(), setup.offset(), seed);
         Faults rarest = scenario(Collections.min(faults)).faults();
         if (setup.step().isEmpty() && simulation.mayKeepStart(program, rarest)) {
@@ -120,7 +120,7 @@ public final class WindowJob implements Job {
                     + "may not be those of the long run. A longer 'swing in' shows whether they are.");
         }
         return faults.stream()
-                .map(fault -> simulation.run(program, scheduler, scenario(fault), threads, progress))
+                .map(fault -> simulation.run(program, scheduler, scenario(fault), threads, site, progress))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.redoubt.analysis.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.study.Point.Outcome;
@@ -64,7 +65,7 @@ public final class StudyJob implements Job {
     }
 
     @Override
-    public void run(ResultBuilder result, int threads, Progress progress) {
+    public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         try {
             summarize(result, design(), traverse(design(), threads, progress));
         } catch (UncheckedIOException e) {

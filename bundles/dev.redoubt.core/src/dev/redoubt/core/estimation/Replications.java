@@ -2,8 +2,8 @@ package dev.redoubt.core.estimation;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.RandomStreams;
-import dev.redoubt.core.relay.Relay;
 import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.relay.RoundExecutor;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;
@@ -24,13 +24,20 @@ public final class Replications {
 
     private final long seed;
     private final int threads;
+    private final RoundExecutor executor;
     private final Progress progress;
     private long streams;
 
     /** Every call of {@link #run} on one instance uses fresh streams, so a pilot is independent of what follows it. */
     public Replications(long seed, int threads, Progress progress) {
+        this(seed, threads, RoundExecutor.LOCAL, progress);
+    }
+
+    /** The same with an executor, which gets every round but the first if the samples are {@link Serializable}. */
+    public Replications(long seed, int threads, RoundExecutor executor, Progress progress) {
         this.seed = seed;
         this.threads = threads;
+        this.executor = executor;
         this.progress = progress;
     }
 
@@ -95,10 +102,7 @@ public final class Replications {
                     shares,
                     total.steps(),
                     size -> progress.report(activity, Math.min(1, finished.addAndGet(size) / goal)));
-            total.merge(
-                    total instanceof Serializable && progress instanceof Relay relay
-                            ? relay.perform(round, threads)
-                            : round.compute(threads));
+            total.merge(total instanceof Serializable ? executor.perform(round, threads) : round.compute(threads));
             done += count;
         }
     }

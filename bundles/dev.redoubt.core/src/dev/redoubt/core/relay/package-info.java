@@ -1,4 +1,4 @@
-/** How the rounds of a sampled analysis reach other machines, without its engine knowing. */
+/** How the rounds of a sampled analysis reach other machines. */
 @NullMarked
 package dev.redoubt.core.relay;
 

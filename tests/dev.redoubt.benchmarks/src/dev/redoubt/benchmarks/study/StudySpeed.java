@@ -1,6 +1,7 @@
 package dev.redoubt.benchmarks.study;
 
 import dev.redoubt.analysis.run.Execution;
+import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.benchmarks.Markdown;
@@ -107,7 +108,7 @@ public final class StudySpeed {
                 ResultBuilder result = new ResultBuilder(job, Map.of());
                 result.setShown(false);
                 long start = System.nanoTime();
-                job.run(result, 1, Progress.NONE);
+                job.run(result, 1, ExecutionSite.LOCAL, Progress.NONE);
                 times.add(System.nanoTime() - start);
             }
             return times.build().skip(skipped).sum() / 1e9;

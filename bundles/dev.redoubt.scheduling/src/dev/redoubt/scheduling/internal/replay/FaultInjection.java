@@ -4,6 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
+import dev.redoubt.core.relay.RoundExecutor;
 import dev.redoubt.scheduling.Block;
 import dev.redoubt.scheduling.Schedule;
 import dev.redoubt.scheduling.SchedulingProblem;
@@ -82,12 +83,12 @@ public final class FaultInjection {
      * From at least so many iterations. A replication is one cycle, but each iteration is an observation. That widens
      * the interval on purpose: whole cycles often weigh so nearly alike that their spread hides what was not seen.
      */
-    public Estimate estimate(long iterations, long seed, int threads, Progress progress) {
+    public Estimate estimate(long iterations, long seed, int threads, RoundExecutor executor, Progress progress) {
         if (slots.total() == 0) {
             return Estimate.exact(0);
         }
         long cycles = Math.max(2, (iterations - 1) / CYCLE + 1);
-        Replications replications = new Replications(seed, threads, progress);
+        Replications replications = new Replications(seed, threads, executor, progress);
         replications.freshStream(); // the first is the search's
         Tally tally = replications.run(
                 "replaying",
