@@ -144,8 +144,7 @@ public final class ModelFile implements Origin {
                     Code.SYNTAX.id()));
         }
         if (resource.syntaxFault().isPresent()) {
-            throw new BadInputException(
-                    diagnostics(resource, List.of(resource.syntaxFault().get())));
+            throw new BadInputException(diagnostics(resource, resource.syntaxFaults()));
         }
         ITextRegionAccess regions =
                 service(TextRegionAccessBuilder.class).forNodeModel(resource).create();

@@ -73,6 +73,91 @@ class SyntaxErrorTest {
         assertThat(found.place().column()).isEqualTo(marked.indexOf('@') + 1);
     }
 
+    /** The same mistakes again, after one in an earlier declaration. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            application a { task x wcet 5@ | the text ends too early; expected 'release', 'deadline'
+            application a { task x @wect 5 } | did you mean 'wcet'?
+            application a { task x @wcet~task y wcet 1 } | expected a value after 'wcet'
+            application a { flow x @=> y } | expected '->'
+            application a { task x wcet 5 ms @tsak y } | did you mean 'task'?
+            platform p { processor P failure @1e-5 } | expected 'rate'
+            platform p { processor P failure rate 1 @speeed 2 } | did you mean 'speed'?
+            platform p { processor P @platform q { } | unexpected 'platform'
+            schedule s of a on p { method @heft } | expected 'best' or 'bsh'
+            param x = 5 Mbit/s@; | statements need none
+            param x = 1@,5 | decimal point
+            param x = 1e@−7 | typographic minus
+            param x = @1e-999 | too small
+            param @"a\\qb" = 1 | unknown escape
+            param @"m~param x = 1 | not closed
+            param x = 1 @/* never~closed, ever | never closed
+            growth g { data "c:\\q.csv" @7 } | unexpected '7'
+            """)
+    void aLaterErrorIsExplainedAsWell(String marked, String message) {
+        List<Diagnostic> found = Texts.diagnostics(
+                "model m param a = ? param b = 1\n" + marked.replace("@", "").replace('~', '\n'));
+        assertThat(found).extracting(each -> each.place().line()).containsExactly(1, 2);
+        assertThat(found.get(1).message()).contains(message);
+        assertThat(found.get(1).place().column()).isEqualTo(marked.indexOf('@') + 1);
+    }
+
+    @Test
+    void mistakesInOneBlockAndInOthersAreAllReported() {
+        assertThat(Texts.diagnostics("""
+                        model m
+                        application a {
+                            task x wect 5
+                            tsak y wcet 2
+                            flow x => y
+                        }
+                        platform p
+                            processor c failure rate 1
+                        }
+                        schedule s of a on p { method heft }
+                        """))
+                .extracting(each -> each.place().line())
+                .containsExactly(3, 4, 5, 8, 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            platform p { mesh l connects => a, b, c, d failure rate 1 }
+            platform p { risk r probability 1 after weibull(=> shape: 2, mean: 5) { a: 1, b: 1 } }
+            platform p { risk r probability 1 after 5 { a[] 0: 1, a[1]: 1, a[2]: 1 } }
+            """)
+    void theRestOfASlipIsNoContextForWhatFollows(String text) {
+        assertThat(Texts.diagnostics("model m " + text)).hasSize(1);
+    }
+
+    @Test
+    void proseOutsideACommentIsOneMistake() {
+        assertThat(Texts.diagnostics("""
+                        model m
+                        The service brake of a car with electromechanical calipers: three central computers
+                        and a node at each wheel. One model answers five questions; the results
+                        feed two others.
+                        param x = 1
+                        param y = = 2
+                        """))
+                .extracting(each -> each.place().line())
+                .containsExactly(2, 6);
+    }
+
+    @Test
+    void garbageGivesAFewErrorsAtMost() {
+        assertThat(Texts.diagnostics("model m\n" + "param x = = 1\n".repeat(5000)))
+                .hasSize(50);
+        Random random = new Random(1);
+        List<String> pieces = List.of("f(", "(", ")", ")", "[", "]", "{", "}", "task", "of", "1", "x", ",", "\n", ";");
+        String soup =
+                random.ints(50_000, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining(" "));
+        assertThat(Texts.diagnostics("model m " + soup)).hasSizeBetween(1, 50);
+        String nested = "f(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING);
+        assertThat(Texts.diagnostics("model m ; " + nested + "\nparam x = " + nested + " ;"))
+                .hasSize(2);
+    }
+
     @Test
     void expressionsMayReachTheLimitsButNotPassThem() {
         String deep = "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING);

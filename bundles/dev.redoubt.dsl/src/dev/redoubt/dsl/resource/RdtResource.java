@@ -27,11 +27,12 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a model in any of the encodings that people save, within the limits, and with one clear syntax error. */
+/** Loads a model in any of the encodings that people save, within the limits, and with clear syntax errors. */
 public class RdtResource extends LazyLinkingResource {
     private final Set<Triple<EObject, EReference, INode>> unresolved = new HashSet<>();
     private TextFile file = TextFile.of("", "");
     private Optional<TextFault> fault = Optional.empty();
+    private @Nullable List<TextFault> faults;
 
     /** Loads text that is already decoded. */
     public void load(TextFile decoded) {
@@ -71,9 +72,18 @@ public class RdtResource extends LazyLinkingResource {
                 .orElse(List.of(this));
     }
 
-    /** Why the text could not be parsed, if it could not. */
+    /** The first reason why the text could not be parsed, if it could not. */
     public Optional<TextFault> syntaxFault() {
         return fault;
+    }
+
+    /** All the syntax errors, in order. Those after the first are looked for only when they are asked for. */
+    public List<TextFault> syntaxFaults() {
+        if (faults == null) {
+            faults = fault.map(first -> SyntaxFaults.startingWith(first, internalGetParseResult(), file.text()))
+                    .orElse(List.of());
+        }
+        return faults;
     }
 
     @Override
@@ -100,6 +110,7 @@ public class RdtResource extends LazyLinkingResource {
                 ? new TextFile(name, decoded.getString(), file.charset(), file.byteOrderMark())
                 : TextFile.read(name, in, Limits.FILE_MEBIBYTES);
         unresolved.clear();
+        faults = null;
         fault = DepthGuard.check(file.text());
         super.doLoad(new LazyStringInputStream(fault.isPresent() ? "" : file.text()), options);
     }

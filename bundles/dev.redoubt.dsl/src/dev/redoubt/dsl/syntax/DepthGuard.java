@@ -14,7 +14,7 @@ public final class DepthGuard {
     private static final Set<String> OPERATORS =
             Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "and", "or", "not");
     private static final Set<String> SEPARATORS = Set.of("{", "}", ",");
-    private static final Set<Integer> HIDDEN =
+    static final Set<Integer> HIDDEN =
             Set.of(InternalRdtLexer.RULE_WS, InternalRdtLexer.RULE_ML_COMMENT, InternalRdtLexer.RULE_SL_COMMENT);
 
     private DepthGuard() {}

@@ -1,11 +1,13 @@
 package dev.redoubt.dsl.syntax;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
@@ -57,6 +59,38 @@ final class Expectations {
         }
         expectations.found.add(END);
         return List.copyOf(expectations.found);
+    }
+
+    /**
+     * The same for a token that can be read in several ways.
+     *
+     * @param paths each an element and the calls that led to it, innermost first, as far as they are known
+     */
+    static List<String> afterAny(List<List<AbstractElement>> paths, GrammarIndex grammar) {
+        Expectations expectations = new Expectations();
+        Set<AbstractRule> ended = new HashSet<>();
+        for (List<AbstractElement> path : paths) {
+            if (path.stream().allMatch(expectations::follow)) {
+                expectations.followCallers(path.get(path.size() - 1), grammar, ended);
+            }
+        }
+        return List.copyOf(expectations.found);
+    }
+
+    /** Collects what can follow the rule of an element, wherever that is called. */
+    private void followCallers(AbstractElement element, GrammarIndex grammar, Set<AbstractRule> ended) {
+        AbstractRule rule = GrammarUtil.containingRule(element);
+        if (!ended.add(rule)) {
+            return;
+        }
+        if (grammar.isEntry(rule)) {
+            found.add(END);
+        }
+        for (RuleCall call : grammar.callsOf(rule)) {
+            if (follow(call)) {
+                followCallers(call, grammar, ended);
+            }
+        }
     }
 
     /** The node of an action wraps the node of the rule call in which it happened. */

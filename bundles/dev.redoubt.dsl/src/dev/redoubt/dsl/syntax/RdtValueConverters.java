@@ -34,7 +34,7 @@ public class RdtValueConverters extends AbstractDeclarativeValueConverterService
         return converter(RdtValueConverters::readNumber, Numbers::exact);
     }
 
-    private static double readNumber(String text) {
+    static double readNumber(String text) {
         double value = Double.parseDouble(text);
         if (value < Double.MIN_NORMAL && text.matches("[0.]*[1-9].*")) {
             throw new IllegalArgumentException("this number is too small to hold; the least is about 2.3e-308");

@@ -30,7 +30,7 @@ public record Diagnosis(Map<RdtResource, List<TextFault>> faults, Optional<Elabo
     public static Diagnosis of(RdtResource resource, Map<String, Quantity> overrides) {
         Map<RdtResource, List<TextFault>> faults = new LinkedHashMap<>();
         List<RdtResource> files = resource.withImports();
-        files.forEach(file -> faults.put(file, file.syntaxFault().stream().toList()));
+        files.forEach(file -> faults.put(file, file.syntaxFaults()));
         if (faults.values().stream().anyMatch(found -> !found.isEmpty())) {
             return new Diagnosis(faults, Optional.empty());
         }
