@@ -10,7 +10,6 @@ import dev.redoubt.scheduling.internal.placement.DirectTransfers;
 import dev.redoubt.scheduling.internal.risk.RiskAssessment;
 import dev.redoubt.scheduling.internal.verification.Verifier;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Schedules one problem for any number of goals, from any number of threads. */
@@ -18,14 +17,19 @@ public final class Scheduler {
     private final SchedulingProblem problem;
     private final Precedence precedence;
     private final Routes routes;
-    /** Empty for BSH, which does not search. */
-    private final Optional<Effort> effort;
+    private final Method method;
 
-    private Scheduler(SchedulingProblem problem, Routes routes, Optional<Effort> effort) {
+    private sealed interface Method {}
+
+    private record ListScheduling() implements Method {}
+
+    private record Search(Effort effort) implements Method {}
+
+    private Scheduler(SchedulingProblem problem, Routes routes, Method method) {
         this.problem = problem;
         this.precedence = new Precedence(problem);
         this.routes = routes;
-        this.effort = effort;
+        this.method = method;
     }
 
     /**
@@ -39,7 +43,7 @@ public final class Scheduler {
         if (!Bsh.accepts(problem)) {
             throw new IllegalArgumentException("BSH knows no demands of tasks but deadlines");
         }
-        return new Scheduler(problem, new Routes(problem), Optional.empty());
+        return new Scheduler(problem, new Routes(problem), new ListScheduling());
     }
 
     /**
@@ -48,7 +52,7 @@ public final class Scheduler {
      * @throws IllegalArgumentException if the flows form a cycle or the platform is not connected
      */
     public static Scheduler best(SchedulingProblem problem, Effort effort) {
-        return new Scheduler(problem, Routes.thrifty(problem), Optional.of(effort));
+        return new Scheduler(problem, Routes.thrifty(problem), new Search(effort));
     }
 
     /**
@@ -64,8 +68,8 @@ public final class Scheduler {
 
     /** The same, but a search stops at the first schedule that meets the goal within a length. */
     Outcome schedule(Goal goal, double shortEnough, Progress progress) {
-        Outcome outcome = effort.isPresent()
-                ? new Best(problem, precedence, routes, goal).run(effort.get(), shortEnough, progress)
+        Outcome outcome = method instanceof Search search
+                ? new Best(problem, precedence, routes, goal).run(search.effort(), shortEnough, progress)
                 : new Bsh(problem, precedence, routes, goal, progress).run();
         progress.checkCancelled();
         List<String> violations = Verifier.violations(problem, goal, outcome);
