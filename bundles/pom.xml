@@ -21,9 +21,9 @@
     <module>dev.redoubt.recovery</module>
     <module>dev.redoubt.software</module>
     <module>dev.redoubt.model</module>
+    <module>dev.redoubt.analysis</module>
     <module>dev.redoubt.dsl</module>
     <module>dev.redoubt.dsl.ide</module>
-    <module>dev.redoubt.analysis</module>
     <module>dev.redoubt.exchange</module>
     <module>dev.redoubt.report</module>
     <module>dev.redoubt.driver</module>

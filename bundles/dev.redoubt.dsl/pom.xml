@@ -11,7 +11,7 @@
   <packaging>eclipse-plugin</packaging>
 
   <dependencies>
-    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.model</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.analysis</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId></dependency>

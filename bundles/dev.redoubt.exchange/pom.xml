@@ -11,7 +11,7 @@
   <packaging>eclipse-plugin</packaging>
 
   <dependencies>
-    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.model</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.analysis</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,6 +1,6 @@
 package dev.redoubt.analysis;
 
-import dev.redoubt.model.semantics.Factor;
+import dev.redoubt.model.study.Factor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -8,8 +8,9 @@ import dev.redoubt.analysis.cluster.Wire;
 import dev.redoubt.analysis.cluster.Workers;
 import dev.redoubt.analysis.run.Execution;
 import dev.redoubt.analysis.run.Judge;
-import dev.redoubt.analysis.software.Plugins;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Output;
+import dev.redoubt.analysis.spi.Plugins;
 import dev.redoubt.analysis.study.StudyContext;
 import dev.redoubt.analysis.study.StudyJob;
 import dev.redoubt.core.Progress;
@@ -22,10 +23,10 @@ import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.text.TableFile;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.Study;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Origin;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.file.Origin;
+import dev.redoubt.model.study.StudySetup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,6 +39,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The one way in which a model is run, from the command line or the workbench. */
 public final class Runner {
@@ -50,6 +52,8 @@ public final class Runner {
     private final Set<Step> steps = new LinkedHashSet<>();
     private final List<StudyJob> studies = new ArrayList<>();
     private final Map<String, StudyJob> served = new ConcurrentHashMap<>();
+
+    private Map<String, Output> outputs = Map.of();
 
     /** An analysis, or one point of it. */
     private record Step(Analysis analysis, OptionalInt part) {
@@ -139,6 +143,14 @@ public final class Runner {
             execution.run(sweep);
             judgements = sweep.judgements();
         }
+        outputs = execution.outputs();
+        // A sweep that was stopped before its first point has judged nothing.
+        Set<String> ran = !options.sweep().isEmpty() && judgements.isEmpty()
+                ? Set.of()
+                : steps.stream()
+                        .filter(step -> step.part().isEmpty())
+                        .map(step -> step.analysis().getName())
+                        .collect(Collectors.toSet());
         return new Run(
                 model.model().getName(),
                 origin.documentationOf(model.model()),
@@ -146,7 +158,13 @@ public final class Runner {
                 context.inputs(),
                 execution.results(),
                 judgements,
-                studies.stream().map(StudyJob::points).toList());
+                studies.stream().map(StudyJob::points).toList(),
+                Judge.notRun(model, origin, ran));
+    }
+
+    /** By the name of a result, what the jobs of the last run found in their engines' own types. */
+    public Map<String, Output> outputs() {
+        return outputs;
     }
 
     /** How many points of studies were taken from an earlier run that had not ended. */

@@ -4,7 +4,7 @@ import dev.redoubt.analysis.cluster.Wire;
 import dev.redoubt.analysis.cluster.Workers;
 import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Snapshot;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.io.Serializable;
 import java.util.List;
 import java.util.ServiceLoader;

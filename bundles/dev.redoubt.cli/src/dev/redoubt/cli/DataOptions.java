@@ -14,7 +14,7 @@ import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.driver.Refusals;
 import dev.redoubt.dsl.Language;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import dev.redoubt.report.JsonResults;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

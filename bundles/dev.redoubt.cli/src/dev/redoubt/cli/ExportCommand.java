@@ -8,7 +8,7 @@ import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.exchange.Export;
 import dev.redoubt.exchange.ExportFormat;
 import dev.redoubt.exchange.Exporter;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;

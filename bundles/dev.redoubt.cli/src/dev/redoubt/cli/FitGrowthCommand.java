@@ -14,7 +14,7 @@ import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.driver.Refusals;
 import dev.redoubt.fitting.Growth;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import dev.redoubt.report.TerminalSummary;
 import java.util.Optional;
 import java.util.concurrent.Callable;

@@ -6,7 +6,7 @@ import dev.redoubt.core.table.Reading.Role;
 import dev.redoubt.core.text.TableFile;
 import dev.redoubt.driver.Refusals;
 import dev.redoubt.fitting.Lifetimes;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import dev.redoubt.report.TerminalSummary;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.driver.Refusals;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 

@@ -11,7 +11,7 @@ import dev.redoubt.driver.Refusals;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.dsl.Snapshot;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import dev.redoubt.report.JsonResults;
 import dev.redoubt.report.TerminalSummary;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.FileFaults;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.text.Place;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.io.IOException;
 import java.nio.file.Path;
 

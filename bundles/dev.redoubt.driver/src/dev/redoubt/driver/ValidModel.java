@@ -12,9 +12,9 @@ import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.exchange.Export;
 import dev.redoubt.exchange.ExportFormat;
 import dev.redoubt.exchange.Exporter;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Factor;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.study.Factor;
 import dev.redoubt.report.SvgImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
         if (runner.resumedPoints() > 0) {
             remarks.add("Points taken from an earlier run that did not end: " + runner.resumedPoints() + ".");
         }
-        int skipped = model.requirements().size() - run.requirements().size();
+        int skipped = run.notRun().size();
         if (skipped > 0) {
             remarks.add(skipped + " of the requirements " + (skipped == 1 ? "was" : "were")
                     + " not judged: their analyses did not run.");
@@ -115,13 +115,13 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
             Progress progress,
             Consumer<Throwable> faults) {
         requireNoSweep(sweep);
-        Function<String, List<Result>> run = name -> {
+        Function<String, Exporter.Outcome> run = name -> {
             Runner runner = runner(List.of(name), seed, RunOptions.defaults().threads(), Optional.empty(), List.of());
             List<Result> results = runner.run(progress, faults).analyses();
             if (!progress.isCancelled()) {
                 runner.dropJournals();
             }
-            return results;
+            return new Exporter.Outcome(results, runner.outputs());
         };
         Path home = folder.orElseGet(() -> Path.of(file()).toAbsolutePath().resolveSibling("."));
         Exporter.Services services =

@@ -10,7 +10,7 @@ import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.resource.RdtResourceSet;
 import dev.redoubt.dsl.syntax.Printer;
 import dev.redoubt.model.Model;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.redoubt.dsl;
 
 import dev.redoubt.core.text.TextFile;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

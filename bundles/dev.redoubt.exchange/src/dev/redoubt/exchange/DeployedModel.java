@@ -1,12 +1,13 @@
 package dev.redoubt.exchange;
 
+import dev.redoubt.analysis.AnalysisKinds;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.Place;
 import dev.redoubt.exchange.internal.ModelBuilder;
 import dev.redoubt.model.Model;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Finding;
+import dev.redoubt.model.check.Finding;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +28,8 @@ public record DeployedModel(Model model, List<String> remarks) {
     }
 
     DeployedModel validated(String origin) {
-        for (Finding finding : Elaboration.of(model, Map.of()).findings()) {
+        for (Finding finding :
+                Elaboration.of(model, AnalysisKinds.READERS, Map.of()).findings()) {
             if (finding.isError()) {
                 throw new BadInputException(Diagnostic.error(
                         Place.of(origin), finding.message(), finding.code().id()));

@@ -8,8 +8,8 @@ public enum ExportFormat {
     PRISM("prism", "PRISM model of a window analysis", "window analysis"),
     OPEN_PSA("open-psa", "Open-PSA fault trees", "schedule or evaluation"),
     XMI("xmi", "XMI of the whole model", "model"),
-    DOT("dot", "Graphviz DOT graphs", "application, platform or program"),
-    SVG("svg", "SVG pictures", "application, platform or program");
+    DOT("dot", "Graphviz DOT graphs", "application, platform, system or program"),
+    SVG("svg", "SVG pictures", "application, platform, system or program");
 
     private final String word;
     private final String description;

@@ -1,8 +1,13 @@
 package dev.redoubt.exchange;
 
-import dev.redoubt.core.result.BlockDiagram;
+import dev.redoubt.analysis.scheduling.ScheduleOutput;
+import dev.redoubt.analysis.software.EvaluationKind;
+import dev.redoubt.analysis.software.EvaluationSetup;
+import dev.redoubt.analysis.spi.Output;
+import dev.redoubt.analysis.stabilization.WindowKind;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Network;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
@@ -28,14 +33,14 @@ import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.ScheduleAnalysis;
-import dev.redoubt.model.SchedulingAnalysis;
+import dev.redoubt.model.SystemDefinition;
 import dev.redoubt.model.WindowAnalysis;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.DesignInstance;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Finding;
-import dev.redoubt.model.semantics.Imports;
-import dev.redoubt.model.semantics.MetricKey;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.check.Finding;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.feed.MetricKey;
+import dev.redoubt.model.file.Imports;
+import dev.redoubt.model.part.DesignInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -55,6 +60,7 @@ public final class Exporter {
     private final String file;
     private final Services services;
     private final Map<String, Result> results = new HashMap<>();
+    private final Map<String, Output> outputs = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Identifiers fileNames = new Identifiers();
 
@@ -62,14 +68,17 @@ public final class Exporter {
      * What other bundles do for an export.
      *
      * @param run runs an analysis or a point of one, by name, after those that feed it, and returns all their results
-     * @param networks the graphs of a model's applications, then those of its platforms
+     * @param networks the graphs of a model's applications, then those of its platforms and its systems
      * @param svg draws graphs, unless one is too large
      */
     public record Services(
-            Function<String, List<Result>> run,
+            Function<String, Outcome> run,
             Function<Elaboration, List<Network>> networks,
             Function<List<Network>, Optional<String>> svg,
             Supplier<String> xmi) {}
+
+    /** The results of a run, and by their names what their jobs found. */
+    public record Outcome(List<Result> results, Map<String, Output> outputs) {}
 
     /** An analysis that the export needs was stopped, or failed. */
     public static final class UnfinishedException extends RuntimeException {
@@ -127,7 +136,8 @@ public final class Exporter {
             case XMI -> List.of();
             case DOT, SVG -> {
                 List<NamedElement> drawn = new ArrayList<>();
-                for (var kind : List.of(Application.class, Platform.class, DistributedProgram.class)) {
+                for (var kind :
+                        List.of(Application.class, Platform.class, SystemDefinition.class, DistributedProgram.class)) {
                     drawn.addAll(Imports.declarations(Imports.closure(model.model()), kind));
                 }
                 yield drawn;
@@ -204,7 +214,7 @@ public final class Exporter {
         }
         return each(apart ? analyses : analyses.subList(0, 1), NamedElement::getName, each -> {
             WindowAnalysis analysis = (WindowAnalysis) each;
-            PrismModel chain = new PrismModel(analysis, fed(analysis).setup(analysis));
+            PrismModel chain = new PrismModel(analysis.getName(), fed(analysis).setup(new WindowKind(), analysis));
             String name = fileNames.of(analysis.getName());
             return List.of(
                     new Document(name + ".pm", chain.model()), new Document(name + ".props", chain.properties()));
@@ -220,7 +230,7 @@ public final class Exporter {
             only.filter(name -> !choices(model, ExportFormat.OPEN_PSA).contains(name))
                     .filter(name -> name.startsWith(curve.getName())
                             && name.substring(curve.getName().length()).matches("\\[\\d+]"))
-                    .ifPresent(point -> planned.add(new Planned(point, () -> schedule(curve, point))));
+                    .ifPresent(point -> planned.add(new Planned(point, () -> schedule(point))));
         }
         for (NamedElement each : planned.isEmpty() ? select(ExportFormat.OPEN_PSA, only) : List.<NamedElement>of()) {
             if (each instanceof Evaluation evaluation) {
@@ -238,36 +248,45 @@ public final class Exporter {
                     planned.add(new Planned(name, () -> part(evaluation, index, name)));
                 }
             } else {
-                planned.add(new Planned(each.getName(), () -> schedule((SchedulingAnalysis) each, each.getName())));
+                planned.add(new Planned(each.getName(), () -> schedule(each.getName())));
             }
         }
         return each(planned, Planned::name, each -> List.of(each.tree().get()));
     }
 
-    private FaultTree schedule(SchedulingAnalysis analysis, String name) {
+    private FaultTree schedule(String name) {
         Result result = result(name);
-        BlockDiagram diagram = result.charts().stream()
-                .filter(BlockDiagram.class::isInstance)
-                .map(BlockDiagram.class::cast)
-                .findFirst()
-                .orElseThrow(() -> new Inexpressible(
-                        "it has no schedule. " + result.notes().get(0).replaceFirst("\\.$", "")));
+        if (!(outputs.get(name) instanceof ScheduleOutput found)) {
+            throw new Inexpressible(
+                    "it has no schedule. " + result.notes().get(0).replaceFirst("\\.$", ""));
+        }
         if (result.status() != Result.Status.FINISHED) {
             notes.add(name + ": " + result.notes().get(0));
         }
-        if (!analysis.getPlatform().getRisks().isEmpty()) {
-            notes.add("The tree of '" + name
-                    + "' has the independent failures of its metric 'unreliability', and no shared risks.");
+        noteOmissions(name, result.omissions().stream().map(Omission::subject).toList());
+        return FaultTree.of(name, found);
+    }
+
+    private void noteOmissions(String tree, List<String> subjects) {
+        if (!subjects.isEmpty()) {
+            notes.add("Like its metric 'unreliability', the tree of '" + tree + "' leaves out "
+                    + String.join("; ", subjects) + ".");
         }
-        return FaultTree.of(name, diagram);
     }
 
     private FaultTree part(Evaluation evaluation, int index, String name) {
-        DesignInstance instance = fed(evaluation).setup(evaluation).designs().get(index);
+        EvaluationKind kind = new EvaluationKind();
+        EvaluationSetup setup = fed(evaluation).setup(kind, evaluation);
+        DesignInstance instance = setup.designs().get(index);
+        noteOmissions(
+                evaluation.getName(),
+                kind.declared(setup).owners().entrySet().stream()
+                        .filter(each -> !kind.counts(setup, each.getKey()))
+                        .map(each -> each.getKey().of(each.getValue()))
+                        .toList());
         Design design = instance.design();
         for (DesignInstance.Fitted fitted : instance.fitted()) {
-            double rate = input(new MetricKey(fitted.growth().getName(), "failureRate"))
-                    .value();
+            double rate = input(new MetricKey(fitted.growth(), "failureRate")).value();
             Block.Basic part = (Block.Basic) design.block(fitted.position());
             design = design.with(fitted.position(), part.failing(-StrictMath.expm1(-rate * fitted.exposure())));
         }
@@ -353,7 +372,9 @@ public final class Exporter {
     private Result result(String name) {
         Result result = results.get(name);
         if (result == null) {
-            List<Result> all = services.run().apply(name);
+            Outcome outcome = services.run().apply(name);
+            List<Result> all = outcome.results();
+            outputs.putAll(outcome.outputs());
             all.forEach(each -> results.put(each.name(), each));
             result = all.get(all.size() - 1);
         }

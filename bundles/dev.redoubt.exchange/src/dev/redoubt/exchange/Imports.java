@@ -9,7 +9,7 @@ import dev.redoubt.exchange.internal.GraphMlReader;
 import dev.redoubt.exchange.internal.ModelBuilder;
 import dev.redoubt.exchange.internal.NetworkGraph;
 import dev.redoubt.exchange.internal.PlaceholderJob;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -26,8 +26,8 @@ public final class TerminalSummary {
     public static String render(Run run) {
         List<String> paragraphs = new ArrayList<>();
         run.analyses().forEach(result -> paragraphs.add(analysis(result)));
-        if (!run.requirements().isEmpty()) {
-            paragraphs.add(requirements(run.requirements()));
+        if (!run.requirements().isEmpty() || !run.notRun().isEmpty()) {
+            paragraphs.add(requirements(run.requirements(), run.notRun()));
         }
         return paragraphs.isEmpty()
                 ? Literal.line(run.model()) + ": no analyses and no requirements\n"
@@ -86,7 +86,7 @@ public final class TerminalSummary {
         return lines;
     }
 
-    private static String requirements(List<Judgement> requirements) {
+    private static String requirements(List<Judgement> requirements, List<Run.NotRun> notRun) {
         List<List<String>> cells = new ArrayList<>();
         int met = 0;
         for (Judgement requirement : requirements) {
@@ -97,9 +97,14 @@ public final class TerminalSummary {
                 verdict = verdict.toUpperCase(Locale.ROOT);
             }
             cells.add(List.of(verdict, Literal.line(requirement.text())));
-            requirement.evidence().forEach(fact -> cells.add(List.of("", INDENT + Literal.line(fact))));
+            requirement.facts().forEach(fact -> cells.add(List.of("", INDENT + Literal.line(fact))));
         }
-        return "Requirements: " + met + " of " + requirements.size() + " met\n"
+        for (Run.NotRun requirement : notRun) {
+            cells.add(List.of("NOT RUN", Literal.line(requirement.text())));
+            cells.add(List.of("", INDENT + Literal.line(requirement.reason())));
+        }
+        return "Requirements: " + met + " of " + (requirements.size() + notRun.size()) + " met"
+                + (notRun.isEmpty() ? "" : ", " + notRun.size() + " not run") + "\n"
                 + indented(TextGrid.align(cells, column -> false));
     }
 

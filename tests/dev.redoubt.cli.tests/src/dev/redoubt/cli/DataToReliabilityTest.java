@@ -73,6 +73,7 @@ class DataToReliabilityTest {
                     .get(0)
                     .processors()
                     .get(0)
+                    .failures()
                     .lifetime()
                     .orElseThrow();
             // A model raises the negative values of an extreme value time to 0, and with them its mean.

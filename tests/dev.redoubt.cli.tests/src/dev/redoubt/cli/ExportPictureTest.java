@@ -2,10 +2,10 @@ package dev.redoubt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redoubt.core.system.ApplicationInstance;
 import dev.redoubt.core.text.NameToken;
 import dev.redoubt.dsl.ModelFile;
-import dev.redoubt.model.semantics.ApplicationInstance;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

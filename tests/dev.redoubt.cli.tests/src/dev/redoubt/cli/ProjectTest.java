@@ -3,15 +3,15 @@ package dev.redoubt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.redoubt.analysis.AnalysisKinds;
 import dev.redoubt.core.Redoubt;
 import dev.redoubt.core.distribution.Form;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.Analysis;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Metrics;
-import dev.redoubt.model.semantics.ProgramNames;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.program.ProgramNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,8 @@ class ProjectTest {
         Invocation run = Invocation.of("run", example, "--json").expect(0);
         for (Analysis analysis : model.analyses()) {
             Map<String, String> promised = new HashMap<>();
-            Metrics.of(analysis)
+            AnalysisKinds.READERS
+                    .metrics(analysis)
                     .keySet()
                     .forEach(key -> promised.put(
                             key, model.dimension(analysis, key).orElseThrow().symbol()));

@@ -12,7 +12,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.SchedulingAnalysis;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package dev.redoubt.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redoubt.analysis.reallocation.AssessmentKind;
+import dev.redoubt.analysis.reallocation.AssessmentSetup;
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.distribution.Pareto;
-import dev.redoubt.model.Assessment;
-import dev.redoubt.model.semantics.AssessmentSetup;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,14 +46,22 @@ class AssessmentLanguageTest {
     @Test
     void theModelMeansWhatItSays() {
         Elaboration model = Texts.valid(MODEL);
-        AssessmentSetup setup = model.setup((Assessment) model.analyses().get(0));
+        AssessmentSetup setup =
+                model.setup(new AssessmentKind(), model.analyses().get(0));
         assertThat(model.findings()).isEmpty();
-        assertThat(setup.job().services()).map(Distribution::mean).containsExactly(2.0, 2.0, 6.0);
+        assertThat(setup.system().platform().processors())
+                .map(setup.job()::service)
+                .map(Distribution::mean)
+                .containsExactly(2.0, 2.0, 6.0);
         assertThat(setup.job().tasks()).containsExactly(33, 32, 10);
-        assertThat(setup.job().platform().processors())
-                .map(processor -> processor.lifetime().orElseThrow())
+        assertThat(setup.system().platform().processors())
+                .map(processor -> processor
+                        .failures()
+                        .lifetime()
+                        .orElseGet(
+                                () -> new Exponential(1 / processor.failures().rate())))
                 .containsExactly(new Exponential(1000), new Exponential(1000), new Pareto(0.5, 90));
-        assertThat(setup.job().platform().risks().get(0).members()).isEqualTo(Map.of(0, 0.35, 1, 0.35, 2, 0.1));
+        assertThat(setup.system().platform().risks().get(0).members()).isEqualTo(Map.of(0, 0.35, 1, 0.35, 2, 0.1));
         assertThat(setup.moves())
                 .containsExactly(new AssessmentSetup.Batch(0, 2, 4), new AssessmentSetup.Batch(1, 2, 4));
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.result.Judgement.Verdict;
+import dev.redoubt.core.system.ApplicationInstance;
+import dev.redoubt.core.system.LinkInstance;
+import dev.redoubt.core.system.PlatformInstance;
+import dev.redoubt.core.system.ProcessorInstance;
+import dev.redoubt.core.system.TaskInstance;
 import dev.redoubt.core.units.Quantity;
-import dev.redoubt.model.semantics.ApplicationInstance;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.PlatformInstance;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -135,10 +138,7 @@ class MeaningTest {
                         "model m platform p { processor n[" + count + "] " + topology + " net connects n }")
                 .platforms()
                 .get(0);
-        assertThat(platform.links().stream()
-                        .map(PlatformInstance.LinkInstance::ends)
-                        .toList())
-                .hasToString(ends);
+        assertThat(platform.links().stream().map(LinkInstance::ends).toList()).hasToString(ends);
     }
 
     @Test
@@ -160,10 +160,8 @@ class MeaningTest {
                 application a { task plain wcet 6 task listed wcet { n: 5, n[1]: 4 } }
                 platform small { processor n }
                 platform large { processor n[2] speed 2 processor other bus b connects n, other }""");
-        List<ApplicationInstance.TaskInstance> tasks =
-                model.applications().get(0).tasks();
-        List<PlatformInstance.ProcessorInstance> processors =
-                model.platforms().get(1).processors();
+        List<TaskInstance> tasks = model.applications().get(0).tasks();
+        List<ProcessorInstance> processors = model.platforms().get(1).processors();
         assertThat(processors)
                 .map(processor -> tasks.get(0).timeOn(processor).orElse(-1))
                 .containsExactly(3.0, 3.0, 6.0);

@@ -3,13 +3,13 @@ package dev.redoubt.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.redoubt.analysis.software.EvaluationKind;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Recovery;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
-import dev.redoubt.model.PartAnalysis;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class PartLanguageTest {
     @Test
     void theModelMeansWhatItSays() {
         Elaboration model = Texts.valid(MODEL);
-        Design design = model.setup((PartAnalysis) model.analyses().get(0))
+        Design design = model.setup(new EvaluationKind(), model.analyses().get(0))
                 .designs()
                 .get(0)
                 .design();

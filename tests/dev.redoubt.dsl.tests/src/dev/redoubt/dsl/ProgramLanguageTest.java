@@ -2,9 +2,9 @@ package dev.redoubt.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redoubt.model.WindowAnalysis;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.WindowSetup;
+import dev.redoubt.analysis.stabilization.WindowKind;
+import dev.redoubt.analysis.stabilization.WindowSetup;
+import dev.redoubt.model.elaboration.Elaboration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +49,7 @@ class ProgramLanguageTest {
     @Test
     void theModelMeansWhatItSays() {
         Elaboration model = Texts.valid(MODEL);
-        WindowSetup setup = model.setup((WindowAnalysis) model.analyses().get(0));
+        WindowSetup setup = model.setup(new WindowKind(), model.analyses().get(0));
         assertThat(model.findings()).isEmpty();
         assertThat(setup.faultProbability()).isEqualTo(0.01);
         assertThat(setup.costs()).contains(new WindowSetup.Costs(1, 8, 16));

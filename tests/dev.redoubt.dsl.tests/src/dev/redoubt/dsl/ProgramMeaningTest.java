@@ -7,7 +7,7 @@ import dev.redoubt.core.program.Participant;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.program.Variable;
-import dev.redoubt.model.semantics.ProgramInstance;
+import dev.redoubt.model.program.ProgramInstance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

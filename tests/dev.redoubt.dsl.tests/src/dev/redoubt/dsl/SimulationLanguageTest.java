@@ -3,6 +3,8 @@ package dev.redoubt.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.redoubt.analysis.multiprocessor.SimulationKind;
+import dev.redoubt.analysis.multiprocessor.SimulationSetup;
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.core.distribution.Uniform;
 import dev.redoubt.core.text.Diagnostic;
@@ -10,9 +12,7 @@ import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.model.MissionEvent;
 import dev.redoubt.model.RewardKind;
-import dev.redoubt.model.Simulation;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.SimulationSetup;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,7 +98,13 @@ class SimulationLanguageTest {
 
     private static SimulationSetup first(String text) {
         Elaboration model = Texts.valid(text);
-        return model.setup((Simulation) model.analyses().get(0));
+        return model.setup(new SimulationKind(), model.analyses().get(0));
+    }
+
+    private static List<FaultMix> faults(SimulationSetup setup) {
+        return setup.work().system().platform().processors().stream()
+                .map(processor -> processor.failures().faults().orElseThrow())
+                .toList();
     }
 
     @Test
@@ -112,10 +118,10 @@ class SimulationLanguageTest {
     @Test
     void theModelMeansWhatItSays() {
         SimulationSetup setup = first(MODEL);
-        assertThat(setup.faults())
+        assertThat(faults(setup))
                 .hasSize(4)
                 .containsOnly(new FaultMix(0.1, List.of(new FaultMix.Intermittent(0.2, 0.5)), 0.7, 0));
-        assertThat(setup.workload().get(0).service()).isEqualTo(new Times.Drawn(new Uniform(1, 2)));
+        assertThat(setup.work().types().get(0).service()).isEqualTo(new Times.Drawn(new Uniform(1, 2)));
         assertThat(setup.leastProcessors()).isEqualTo(3);
         assertThat(setup.endings())
                 .containsExactly(
@@ -146,7 +152,7 @@ class SimulationLanguageTest {
 
     @Test
     void roundedSharesAreScaledToOne() {
-        FaultMix mix = first(MODEL.replaceAll("[127]0 %", "33.3 %")).faults().get(0);
+        FaultMix mix = faults(first(MODEL.replaceAll("[127]0 %", "33.3 %"))).get(0);
         assertThat(mix.permanent()).isCloseTo(1.0 / 3, within(1e-15));
     }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Study;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.study.StudySetup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.TextFile;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

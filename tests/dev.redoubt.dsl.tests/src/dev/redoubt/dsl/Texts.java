@@ -2,7 +2,7 @@ package dev.redoubt.dsl;
 
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.TextFile;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.redoubt.analysis.cluster;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.units.Quantity;
-import dev.redoubt.model.semantics.MetricKey;
+import dev.redoubt.model.feed.MetricKey;
 import java.util.Map;
 
 /** Says where the replications of jobs run. */

@@ -7,7 +7,6 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.fitting.Growth;
-import dev.redoubt.model.semantics.GrowthSetup;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code growth} analysis. It is worked out once, however many analyses take a failure rate from it. */
@@ -16,7 +15,7 @@ public final class GrowthJob implements Job {
     private final GrowthSetup setup;
     private @Nullable Result study;
 
-    public GrowthJob(String name, GrowthSetup setup) {
+    GrowthJob(String name, GrowthSetup setup) {
         this.name = name;
         this.setup = setup;
     }

@@ -11,7 +11,6 @@ import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.text.Numbers;
-import dev.redoubt.model.semantics.SimulationMetric;
 import dev.redoubt.multiprocessor.Estimates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A {@code compare} analysis. It runs those of its simulations that have not run yet. */
-public final class ComparisonJob implements Job {
+final class ComparisonJob implements Job {
     /** The metrics that get a picture, besides the rewards. */
     private static final List<SimulationMetric> DRAWN = List.of(
             SimulationMetric.FAILURE_PROBABILITY,
@@ -40,7 +39,7 @@ public final class ComparisonJob implements Job {
     private final String name;
     private final List<SimulationJob> simulations;
 
-    public ComparisonJob(String name, List<SimulationJob> simulations) {
+    ComparisonJob(String name, List<SimulationJob> simulations) {
         this.name = name;
         this.simulations = List.copyOf(simulations);
     }
@@ -78,10 +77,7 @@ public final class ComparisonJob implements Job {
                         .put(simulation.name(), metric);
             }
         }
-        simulations.stream()
-                .flatMap(each -> each.omission().stream())
-                .distinct()
-                .forEach(result::note);
+
         metrics.values().removeIf(values -> values.size() < 2);
         result.explain(List.of("The simulations share one seed. Where two intervals overlap, the order of their "
                 + "values may be due to chance."));

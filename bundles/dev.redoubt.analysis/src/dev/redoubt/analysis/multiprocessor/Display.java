@@ -6,7 +6,6 @@ import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.semantics.SimulationMetric;
 
 /** The units in which a simulation is shown: none if the model has none. */
 record Display(boolean units) {

@@ -3,7 +3,6 @@ package dev.redoubt.analysis.multiprocessor;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.SimulationMetric;
 import dev.redoubt.multiprocessor.Estimates;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Method;

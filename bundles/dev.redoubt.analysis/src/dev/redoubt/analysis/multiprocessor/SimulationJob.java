@@ -2,7 +2,6 @@ package dev.redoubt.analysis.multiprocessor;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
-import dev.redoubt.analysis.spi.Omissions;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -11,9 +10,6 @@ import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.Simulation;
-import dev.redoubt.model.semantics.SimulationMetric;
-import dev.redoubt.model.semantics.SimulationSetup;
 import dev.redoubt.multiprocessor.Estimates;
 import dev.redoubt.multiprocessor.Event;
 import dev.redoubt.multiprocessor.Multiprocessor;
@@ -31,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code simulate} analysis. */
-public final class SimulationJob implements Job {
-    private final Simulation simulation;
+final class SimulationJob implements Job {
+    private final String name;
     private final SimulationSetup setup;
     private final Multiprocessor system;
     private final Study study;
@@ -41,18 +37,18 @@ public final class SimulationJob implements Job {
     private @Nullable Estimates estimates;
     private @Nullable Obstacle obstacle;
 
-    public SimulationJob(Simulation simulation, SimulationSetup setup, boolean units, long seed) {
-        this.simulation = simulation;
+    SimulationJob(String name, SimulationSetup setup, boolean units, long seed) {
+        this.name = name;
         this.setup = setup;
         this.seed = seed;
         system = Translation.system(setup);
-        study = Translation.study(simulation, setup, system);
+        study = Translation.study(setup, system);
         display = new Display(units);
     }
 
     @Override
     public String name() {
-        return simulation.getName();
+        return name;
     }
 
     @Override
@@ -68,7 +64,7 @@ public final class SimulationJob implements Job {
     @Override
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         result.explain(Explanations.of(system, study));
-        omission().ifPresent(result::note);
+
         Optional<Estimates> outcome = estimates(threads, site, progress);
         if (outcome.isEmpty()) {
             result.fallShort(Result.Status.UNREACHABLE, notes().describe(Objects.requireNonNull(obstacle)));
@@ -76,7 +72,8 @@ public final class SimulationJob implements Job {
         }
         Estimates found = outcome.get();
         metrics(found).forEach(result::metric);
-        notes().about(found, SimulationMetric.of(simulation), setup.targets()).forEach(result::note);
+        notes().about(found, setup.metrics(), setup.targets()).forEach(result::note);
+        new SimulationOmissions(setup, result.metrics()).all().forEach(result::omit);
         if (!found.firsts().isEmpty()) {
             result.table(firsts(found));
         }
@@ -88,10 +85,6 @@ public final class SimulationJob implements Job {
         new HistoryCharts(system, new Simulator(system, study).history(seed, progress), display)
                 .all()
                 .forEach(result::chart);
-    }
-
-    Optional<String> omission() {
-        return Omissions.ofCrashes(setup.platform());
     }
 
     /** Simulates, the first time that it is called; empty if the study has no answer. */
@@ -108,17 +101,17 @@ public final class SimulationJob implements Job {
 
     List<Metric> metrics(Estimates found) {
         List<Metric> metrics = new ArrayList<>();
-        for (SimulationMetric metric : SimulationMetric.of(simulation)) {
+        for (SimulationMetric metric : setup.metrics()) {
             Estimate estimate = found.measures().get(Translation.measure(metric));
             if (estimate != null) {
                 metrics.add(display.metric(metric, estimate));
             }
         }
-        boolean steady = simulation.isSetSteadyState();
+        boolean steady = setup.steadyState().isPresent();
         found.rewards()
-                .forEach((name, reward) -> metrics.add(reward.asMetric(
-                        name,
-                        (steady ? "Rate of reward " : "Reward ") + name,
+                .forEach((key, reward) -> metrics.add(reward.asMetric(
+                        key,
+                        (steady ? "Rate of reward " : "Reward ") + key,
                         steady ? display.rate(reward.value()) : Unit.NONE)));
         return metrics;
     }

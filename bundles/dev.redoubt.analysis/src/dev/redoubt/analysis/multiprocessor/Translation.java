@@ -1,11 +1,9 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.core.system.ProcessorInstance;
 import dev.redoubt.model.MissionEvent;
-import dev.redoubt.model.Simulation;
 import dev.redoubt.model.SteadyState;
-import dev.redoubt.model.semantics.PlatformInstance;
-import dev.redoubt.model.semantics.SimulationMetric;
-import dev.redoubt.model.semantics.SimulationSetup;
+import dev.redoubt.model.workload.RewardInstance;
 import dev.redoubt.multiprocessor.Condition;
 import dev.redoubt.multiprocessor.Diagnosis;
 import dev.redoubt.multiprocessor.Event;
@@ -16,36 +14,23 @@ import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Reward;
 import dev.redoubt.multiprocessor.Simulator;
 import dev.redoubt.multiprocessor.Study;
-import dev.redoubt.multiprocessor.TaskType;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** From the model's terms to the engine's. Enumerations correspond by name. */
 final class Translation {
     private Translation() {}
 
     static Multiprocessor system(SimulationSetup setup) {
-        List<PlatformInstance.ProcessorInstance> processors = setup.platform().processors();
+        List<ProcessorInstance> processors = setup.work().processors();
         return new Multiprocessor(
-                IntStream.range(0, processors.size())
-                        .mapToObj(i -> new Multiprocessor.Processor(
-                                processors.get(i).name(),
-                                processors.get(i).failureRate(),
-                                setup.faults().get(i)))
+                processors.stream()
+                        .map(each -> new Multiprocessor.Processor(
+                                each.name(), each.failures().rate(), SimulatedWork.faults(each)))
                         .toList(),
                 processors.get(0).speed(),
-                setup.workload().stream()
-                        .map(type -> new TaskType(
-                                type.name(),
-                                type.share(),
-                                type.service(),
-                                type.arrivals(),
-                                type.values(),
-                                type.independent(),
-                                type.deadline()))
-                        .toList(),
+                setup.work().types(),
                 setup.scheme(),
                 setup.watchdog(),
                 setup.diagnosis()
@@ -54,16 +39,16 @@ final class Translation {
                 setup.leastProcessors());
     }
 
-    static Study study(Simulation simulation, SimulationSetup setup, Multiprocessor system) {
+    static Study study(SimulationSetup setup, Multiprocessor system) {
         Horizon horizon = new Horizon.Missions(setup.time(), condition(setup.endings()));
-        if (simulation.isSetSteadyState()) {
-            horizon = simulation.getSteadyState() == SteadyState.BATCHES ? new Horizon.Batches() : new Horizon.Cycles();
+        if (setup.steadyState().isPresent()) {
+            horizon = setup.steadyState().get() == SteadyState.BATCHES ? new Horizon.Batches() : new Horizon.Cycles();
         }
         return new Study(
                 horizon,
-                simulation.isSetMethod()
-                        ? Method.valueOf(simulation.getMethod().name())
-                        : Simulator.suitableMethod(system, horizon),
+                setup.method()
+                        .map(method -> Method.valueOf(method.name()))
+                        .orElse(Simulator.suitableMethod(system, horizon)),
                 setup.rewards().stream().map(Translation::reward).toList(),
                 new Study.Effort(
                         setup.precision(),
@@ -76,7 +61,7 @@ final class Translation {
         return Measure.valueOf(metric.name());
     }
 
-    private static Reward reward(SimulationSetup.RewardInstance reward) {
+    private static Reward reward(RewardInstance reward) {
         Map<Reward.Item, Double> amounts = new EnumMap<>(Reward.Item.class);
         reward.amounts().forEach((kind, amount) -> amounts.put(Reward.Item.valueOf(kind.name()), amount));
         return new Reward(reward.name(), amounts, condition(reward.forfeits()));

@@ -8,9 +8,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.Assessment;
 import dev.redoubt.model.ReallocationPolicy;
-import dev.redoubt.model.semantics.AssessmentSetup;
 import dev.redoubt.reallocation.Cluster;
 import dev.redoubt.reallocation.Coupling;
 import dev.redoubt.reallocation.EventSimulation;
@@ -25,24 +23,24 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** An {@code assess} analysis. */
-public final class AssessmentJob implements Job {
-    private final Assessment assessment;
+final class AssessmentJob implements Job {
+    private final String name;
     private final AssessmentSetup setup;
     private final Cluster cluster;
     private final Dimension time;
     private final long seed;
 
-    public AssessmentJob(Assessment assessment, AssessmentSetup setup, boolean units, long seed) {
-        this.assessment = assessment;
+    AssessmentJob(String name, AssessmentSetup setup, boolean units, long seed) {
+        this.name = name;
         this.setup = setup;
         this.seed = seed;
-        cluster = Translation.cluster(setup.job());
+        cluster = Translation.cluster(setup);
         time = units ? Dimension.TIME : Dimension.NONE;
     }
 
     @Override
     public String name() {
-        return assessment.getName();
+        return name;
     }
 
     @Override
@@ -52,13 +50,13 @@ public final class AssessmentJob implements Job {
 
     @Override
     public String method() {
-        return assessment.getMethod().getLiteral();
+        return setup.method().getLiteral();
     }
 
     @Override
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
-        result.explain(Explanations.of(assessment.getMethod()));
-        Plan proposed = assessment.getPolicy() == ReallocationPolicy.OPTIMIZED
+        result.explain(Explanations.of(setup.method()));
+        Plan proposed = setup.policy() == ReallocationPolicy.OPTIMIZED
                 ? Optimizer.best(cluster, setup.instant(), threads, progress)
                 : policy().map(policy -> policy.plan(cluster, setup.instant()))
                         .orElseGet(() -> Translation.listed(setup));
@@ -69,16 +67,21 @@ public final class AssessmentJob implements Job {
         Unit duration = Units.natural(time, outcome.completionTime().value());
         result.metric(outcome.unreliability().complement().asMetric("reliability", "Service reliability", Unit.NONE));
         result.metric(outcome.unreliability().asMetric("unreliability", "Probability of losing a task", Unit.NONE));
-        Optional<Outcome> independent =
-                cluster.risks().isEmpty() ? Optional.empty() : Optional.of(method.apply(Coupling.INDEPENDENT));
+        Optional<Outcome> independent = setup.system().platform().risks().isEmpty()
+                ? Optional.empty()
+                : Optional.of(method.apply(Coupling.INDEPENDENT));
         independent.ifPresent(each -> result.metric(each.unreliability()
                 .complement()
                 .asMetric("independentReliability", "Reliability if failures were independent", Unit.NONE)));
-        outcome.servedShare()
-                .or(() -> integral.servedShare(plan))
-                .ifPresentOrElse(
-                        share -> result.metric(share.asMetric("servedShare", "Share of tasks served", Unit.NONE)),
-                        () -> result.note(Explanations.NO_SHARE));
+        if (!setup.isOfPlacedTasks()) {
+            outcome.servedShare()
+                    .or(() -> integral.servedShare(plan))
+                    .ifPresentOrElse(
+                            share -> result.metric(share.asMetric("servedShare", "Share of tasks served", Unit.NONE)),
+                            () -> result.note(Explanations.NO_SHARE));
+        } else {
+            result.note("The figures are for one run of the system's tasks. 'evaluate' counts a whole mission.");
+        }
         result.metric(
                 outcome.completionTime().asMetric("completionTime", "Completion time if nothing fails", duration));
         result.metric("movedTasks", "Tasks reallocated", plan.moved(), Unit.NONE);
@@ -88,7 +91,7 @@ public final class AssessmentJob implements Job {
             boolean warned = cluster.notice().isPresent()
                     && plan.instant() > 0
                     && !plan.moves().isEmpty();
-            result.note(Explanations.imprecise(assessment.getMethod(), warned));
+            result.note(Explanations.imprecise(setup.method(), warned));
         }
         new PlanSection(cluster, plan, duration).addTo(result);
         if (!proposed.moves().isEmpty() && result.isShown()) {
@@ -98,12 +101,12 @@ public final class AssessmentJob implements Job {
                     .scaled(setup.fraction());
             charts.addTo(result, proposed, later, duration);
         }
-        result.chart(SystemCharts.usual(!time.isNone()).platform(setup.job().platform()));
+        result.chart(SystemCharts.usual(!time.isNone()).platform(setup.system().platform()));
     }
 
     /** The rule that makes the plan, if a rule does. */
     private Optional<Policy> policy() {
-        return switch (assessment.getPolicy()) {
+        return switch (setup.policy()) {
             case SPEED -> Optional.of(Policy.SPEED);
             case RELIABILITY -> Optional.of(Policy.RELIABILITY);
             case AWARE -> Optional.of(Policy.AWARE);
@@ -114,7 +117,7 @@ public final class AssessmentJob implements Job {
     private Function<Coupling, Outcome> solver(
             Integral integral, Plan plan, int threads, ExecutionSite site, Progress progress) {
         Sampling sampling = new Sampling(setup.precision(), setup.budget(), seed, threads);
-        return switch (assessment.getMethod()) {
+        return switch (setup.method()) {
             case INTEGRAL -> coupling -> integral.assess(plan, coupling);
             case HYBRID -> coupling -> Hybrid.assess(cluster, plan, coupling, sampling, site, progress);
             case SIMULATION -> coupling -> EventSimulation.assess(cluster, plan, coupling, sampling, site, progress);

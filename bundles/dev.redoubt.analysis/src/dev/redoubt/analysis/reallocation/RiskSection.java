@@ -6,7 +6,6 @@ import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.AssessmentSetup;
 import dev.redoubt.reallocation.Cluster;
 import dev.redoubt.reallocation.Outcome;
 import dev.redoubt.reallocation.RiskGroup;

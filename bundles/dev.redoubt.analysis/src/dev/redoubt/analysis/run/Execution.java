@@ -2,21 +2,23 @@ package dev.redoubt.analysis.run;
 
 import dev.redoubt.analysis.cluster.ClusterException;
 import dev.redoubt.analysis.cluster.Relays;
-import dev.redoubt.analysis.software.Plugins;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Output;
+import dev.redoubt.analysis.spi.Plugins;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Result.Status;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.MetricReference;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Finding;
-import dev.redoubt.model.semantics.MetricKey;
-import dev.redoubt.model.semantics.Origin;
+import dev.redoubt.model.check.Finding;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.feed.MetricKey;
+import dev.redoubt.model.file.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,6 +44,7 @@ public final class Execution {
     private final Consumer<Throwable> faults;
     private final Map<Map<MetricKey, Quantity>, Jobs> jobsByInputs = new HashMap<>();
     private final List<Result> results = new ArrayList<>();
+    private final Map<String, Output> outputs = new HashMap<>();
     private boolean shown = true;
 
     /** The faults are the causes of failures, for a log. */
@@ -85,6 +88,11 @@ public final class Execution {
         return List.copyOf(results);
     }
 
+    /** By the name of a result, what its job found for the central values of its inputs. */
+    public Map<String, Output> outputs() {
+        return Map.copyOf(outputs);
+    }
+
     /** Runs a job that needs no metrics. */
     public void run(Job job) {
         results.add(attempt(job, model, ExecutionSite.LOCAL));
@@ -93,6 +101,7 @@ public final class Execution {
     /** Runs an analysis, or the part of it that an operator picks, after its feeders have run. */
     public void run(Analysis analysis, UnaryOperator<Job> part) {
         Map<MetricKey, Metric> inputs = new LinkedHashMap<>();
+        Map<MetricKey, List<Omission>> inherited = new LinkedHashMap<>();
         // What an analysis found on its way to falling short is no answer to build on.
         Judge earlier = new Judge(
                 model,
@@ -107,8 +116,9 @@ public final class Execution {
                 return;
             }
             inputs.put(MetricKey.of(use), input.get());
+            inherited.put(MetricKey.of(use), earlier.omissions(use));
         }
-        results.add(new Propagation(inputs).through(values -> runWith(analysis, part, values)));
+        results.add(new Propagation(inputs, inherited).through(values -> runWith(analysis, part, values)));
     }
 
     private Result runWith(Analysis analysis, UnaryOperator<Job> part, Map<MetricKey, Quantity> inputs) {
@@ -121,7 +131,8 @@ public final class Execution {
                     Job whole = jobs.of(analysis);
                     Job job = part.apply(whole);
                     Relays where = job.equals(whole) ? relays : Relays.NONE;
-                    return attempt(job, jobs.model(), where.of(analysis.getName(), inputs, progress));
+                    Result result = attempt(job, jobs.model(), where.of(analysis.getName(), inputs, progress));
+                    return Omissions.complete(result, PreparedAnalysis.of(analysis, jobs.model()), model.readers());
                 });
     }
 
@@ -135,7 +146,7 @@ public final class Execution {
     }
 
     private Result unrun(Analysis analysis, Elaboration values, Status status, String reason) {
-        String keyword = origin.textOf(analysis).replaceFirst("(?s)\\W.*", "");
+        String keyword = PreparedAnalysis.kindOf(analysis, model).keyword();
         return new ResultBuilder(analysis.getName(), keyword, () -> "", values.parameters())
                 .fallShort(status, reason)
                 .build();
@@ -147,6 +158,7 @@ public final class Execution {
             ResultBuilder result = new ResultBuilder(job, values.parameters());
             result.setShown(shown);
             job.run(result, threads, site, named(job));
+            result.output().ifPresent(found -> outputs.putIfAbsent(job.name(), found));
             return result.build();
         } catch (CancellationException e) {
             return unfinished(job, values, Status.CANCELLED, "The run was stopped before this analysis finished.");

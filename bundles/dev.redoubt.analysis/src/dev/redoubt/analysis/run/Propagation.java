@@ -1,17 +1,21 @@
 package dev.redoubt.analysis.run;
 
+import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Metric.Interval;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.units.Quantity;
-import dev.redoubt.model.semantics.MetricKey;
+import dev.redoubt.model.feed.MetricKey;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Carries the intervals of an analysis's inputs into its metrics, by running it at every combination of their ends too.
@@ -22,9 +26,12 @@ final class Propagation {
     private static final double NEGLIGIBLE = 1e-9;
 
     private final Map<MetricKey, Metric> inputs;
+    private final Map<MetricKey, List<Omission>> inherited;
     private final List<MetricKey> uncertain;
 
-    Propagation(Map<MetricKey, Metric> inputs) {
+    /** The omissions are those that affect each input. */
+    Propagation(Map<MetricKey, Metric> inputs, Map<MetricKey, List<Omission>> inherited) {
+        this.inherited = inherited;
         this.inputs = inputs;
         uncertain = inputs.entrySet().stream()
                 .filter(input -> isUncertain(input.getValue()))
@@ -33,6 +40,18 @@ final class Propagation {
     }
 
     Result through(Function<Map<MetricKey, Quantity>, Result> analysis) {
+        Result result = atEnds(analysis);
+        List<Omission> carried = new ArrayList<>();
+        inherited.forEach((key, omissions) -> omissions.forEach(each -> carried.add(new Omission(
+                each.feature(),
+                each.subject() + " in " + key.label(),
+                "See '" + key.analysis() + "'.",
+                each.excluded(),
+                Trend.ranges(result.metrics(), metric -> Trend.EITHER)))));
+        return carried.isEmpty() ? result : result.omitting(carried);
+    }
+
+    private Result atEnds(Function<Map<MetricKey, Quantity>, Result> analysis) {
         Result central = analysis.apply(values(-1));
         if (uncertain.isEmpty() || central.status() != Result.Status.FINISHED) {
             return central;
@@ -90,8 +109,14 @@ final class Propagation {
                     metric.unit(),
                     Optional.of(hull).filter(range -> range.low() < range.high())));
         }
+        Map<List<String>, Omission> merged = new LinkedHashMap<>();
+        Stream.concat(Stream.of(central), corners.orElse(List.of()).stream())
+                .flatMap(result -> result.omissions().stream())
+                .forEach(each -> merged.merge(List.of(each.feature(), each.subject()), each, Omission::joined));
+        List<Omission> omissions = List.copyOf(merged.values());
         String names = uncertain.stream().map(MetricKey::label).collect(Collectors.joining(", "));
         List<String> notes = new ArrayList<>(central.notes());
+        omissions.stream().skip(central.omissions().size()).map(Omission::note).forEach(notes::add);
         notes.add(
                 corners.isPresent()
                         ? "The metrics' intervals span runs at the ends of the intervals of " + names
@@ -111,6 +136,7 @@ final class Propagation {
                 central.tables(),
                 central.charts(),
                 notes,
-                central.explanation());
+                central.explanation(),
+                omissions);
     }
 }

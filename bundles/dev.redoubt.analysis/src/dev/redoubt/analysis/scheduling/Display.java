@@ -6,7 +6,6 @@ import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.semantics.SchedulingSetup;
 import java.util.List;
 
 /** The units in which one analysis is shown: none if the model has none, and rates as its objective is written. */

@@ -1,9 +1,9 @@
 package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.model.SchedulingMethod;
-import dev.redoubt.model.semantics.SchedulingSetup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a report says about the method, for a reviewer who has the report and nothing else. */
 final class Explanations {
@@ -55,6 +55,19 @@ final class Explanations {
                         + " is dominated if another is no worse in both length and GSFR, and better in one."));
         paragraphs.addAll(schedule(method, setup));
         return paragraphs;
+    }
+
+    /** The note for a model that suggests that results can be wrong, and has tasks without a vote. */
+    static Optional<String> failSilence(SchedulingSetup setup) {
+        boolean faults = setup.platform().processors().stream()
+                .anyMatch(processor -> processor.failures().faults().isPresent());
+        boolean unvoted = setup.application().tasks().stream()
+                .anyMatch(task -> task.demands().voter().isEmpty());
+        return Optional.of(
+                        "Tasks without a 'redundancy' are taken to be fail-silent: the first result of any replica is"
+                                + " used. If they can give wrong results, their replicas do not protect as"
+                                + " these figures say.")
+                .filter(note -> unvoted && (faults || Translation.votes(setup)));
     }
 
     static String replay() {

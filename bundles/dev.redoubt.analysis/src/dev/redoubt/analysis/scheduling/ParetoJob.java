@@ -11,9 +11,7 @@ import dev.redoubt.core.result.Result.Status;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.ParetoAnalysis;
 import dev.redoubt.model.SchedulingMethod;
-import dev.redoubt.model.semantics.SchedulingSetup;
 import dev.redoubt.scheduling.Effort;
 import dev.redoubt.scheduling.Outcome;
 import dev.redoubt.scheduling.ParetoCurve;
@@ -33,16 +31,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A {@code pareto} analysis. */
-public final class ParetoJob implements Job {
-    private final ParetoAnalysis analysis;
+final class ParetoJob implements Job {
+    private final String name;
     private final SchedulingSetup setup;
     private final Display display;
     private final List<Double> objectives;
     private final long seed;
 
-    public ParetoJob(ParetoAnalysis analysis, SchedulingSetup setup, boolean units, long seed) {
+    ParetoJob(String name, SchedulingSetup setup, boolean units, long seed) {
         this.seed = seed;
-        this.analysis = analysis;
+        this.name = name;
         this.setup = setup;
         this.display = Display.of(setup, units);
         SchedulingSetup.GsfrRange range = (SchedulingSetup.GsfrRange) setup.objective();
@@ -52,7 +50,7 @@ public final class ParetoJob implements Job {
 
     @Override
     public String name() {
-        return analysis.getName();
+        return name;
     }
 
     @Override
@@ -62,7 +60,7 @@ public final class ParetoJob implements Job {
 
     @Override
     public String method() {
-        return analysis.getMethod().getLiteral();
+        return setup.options().method().getLiteral();
     }
 
     @Override
@@ -71,15 +69,15 @@ public final class ParetoJob implements Job {
             return Optional.empty();
         }
         SchedulingSetup.Gsfr objective = new SchedulingSetup.Gsfr(new Quantity(objectives.get(index), display.rate()));
-        return Optional.of(new ScheduleJob(pointName(index), analysis, setup.with(objective), display.units(), seed));
+        return Optional.of(new ScheduleJob(pointName(index), setup.with(objective), display.units(), seed));
     }
 
     @Override
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         SchedulingProblem problem = Translation.problem(setup);
-        SchedulingMethod method = analysis.getMethod();
-        Scheduler scheduler = Translation.scheduler(
-                method, problem, new Effort(setup.options().budget(), seed));
+        SchedulingMethod method = setup.options().method();
+        Scheduler scheduler =
+                Translation.scheduler(setup, problem, new Effort(setup.options().budget(), seed));
         // A search is too slow to repeat for every chart, so its schedules stay for as long as there is room.
         Map<Integer, SoftReference<Schedule>> kept = new ConcurrentHashMap<>();
         ParetoCurve curve = ParetoCurve.of(
@@ -89,14 +87,9 @@ public final class ParetoJob implements Job {
                     }
                 });
 
-        Caveats.of(setup).forEach(result::note);
-        if (!problem.risks().isEmpty()) {
-            result.note(
-                    setup.options().plansForRisks()
-                            ? "Each point meets its objective under the shared risks too. The GSFR"
-                                    + " shown leaves them out."
-                            : "These figures leave out the risks of '"
-                                    + setup.platform().name() + "'. Run a point alone to see it under them.");
+        Explanations.failSilence(setup).ifPresent(result::note);
+        if (setup.options().plansForRisks()) {
+            result.note("Each point meets its objective under the shared risks too.");
         }
         if (result.isShown()) {
             result.explain(Explanations.pareto(method, setup));

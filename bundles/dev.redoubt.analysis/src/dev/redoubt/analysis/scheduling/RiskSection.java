@@ -2,14 +2,49 @@ package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
+import dev.redoubt.analysis.spi.Trend;
+import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Metric.Interval;
+import dev.redoubt.core.result.Omission;
+import dev.redoubt.core.system.Feature;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.scheduling.Goal;
 import dev.redoubt.scheduling.Horizon;
 import dev.redoubt.scheduling.RiskFigures;
+import dev.redoubt.scheduling.Schedule;
 import dev.redoubt.scheduling.SchedulingProblem;
+import java.util.List;
+import java.util.Map;
 
 /** What a result says of a schedule under the platform's shared risks. */
 record RiskSection(SchedulingProblem problem, RiskFigures figures, Horizon horizon, Display display) {
+    /** The other figures are without the risks, and those under them say how far they could move. */
+    Omission omission(SchedulingSetup setup, Schedule schedule, List<Metric> metrics) {
+        double iteration = Math.max(setup.period().orElse(0), schedule.length());
+        Map<String, Interval> ranges = Trend.ranges(
+                metrics, metric -> SchedulingKind.FAILURE_METRICS.contains(metric) ? Trend.RISES : Trend.NONE);
+        for (Metric metric : metrics) {
+            double most = switch (metric.key()) {
+                case "gsfr", "replayedGsfr" -> figures.gsfr();
+                case "unreliability", "replayedUnreliability" -> -Math.expm1(-figures.hazard());
+                case "failureRate" -> figures.hazard() / iteration;
+                case "missionUnreliability" ->
+                    setup.mission().orElseThrow() == horizon.mission() ? figures.unreliability() : 1;
+                default -> Double.NaN;
+            };
+            if (!Double.isNaN(most)) {
+                ranges.put(metric.key(), metric.range().hull(new Interval(most, most)));
+            }
+        }
+        return new Omission(
+                Feature.RISKS.words(),
+                Feature.RISKS.of(List.of(setup.platform().name())),
+                "Only riskGsfr and riskUnreliability count them, and verdicts on the rest allow for as"
+                        + " much. 'ignore risks' excludes them on purpose.",
+                false,
+                ranges);
+    }
+
     void addTo(ResultBuilder result, Goal goal) {
         String span =
                 Double.isFinite(horizon.mission()) ? "over " + display.timeText(horizon.mission()) : "of one iteration";

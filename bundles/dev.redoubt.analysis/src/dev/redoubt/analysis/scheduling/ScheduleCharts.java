@@ -59,36 +59,20 @@ record ScheduleCharts(SchedulingProblem problem, Schedule schedule, Display disp
     }
 
     BlockDiagram blockDiagram() {
-        List<List<List<BlockDiagram.Element>>> elements = schedule.blocks().stream()
-                .map(block -> block.first().processors().stream()
-                        .<List<BlockDiagram.Element>>map(p -> new ArrayList<>())
-                        .toList())
-                .toList();
-        for (Slot slot : schedule.slots()) {
-            double failure = -Math.expm1(-problem.hazard(slot));
-            if (slot instanceof Slot.Replica r) {
-                elements.get(r.block())
-                        .get(r.branch())
-                        .add(new BlockDiagram.Element(task(r.task()), processor(r.processor()), true, failure));
-            } else if (slot instanceof Slot.Transfer t && problem.transferTime(t.flow(), t.link()) > 0) {
-                SchedulingProblem.Link link = problem.links().get(t.link());
-                elements.get(t.block())
-                        .get(t.branch())
-                        .add(new BlockDiagram.Element(flow(t.flow()), link.name(), false, failure));
-            }
-        }
+        ScheduleOutput output = new ScheduleOutput(problem, schedule);
+        List<List<List<ScheduleOutput.Exposure>>> exposures = output.exposures();
         List<BlockDiagram.Block> blocks = new ArrayList<>();
         for (Block block : schedule.blocks()) {
             blocks.add(new BlockDiagram.Block(
-                    task(block.first().task())
-                            + (block.members().size() > 1
-                                    ? " and " + (block.members().size() - 1) + " more"
-                                    : ""),
+                    output.label(block),
                     (block.quorum() > 1 ? block.quorum() + " of " + block.branches() + ", " : "") + "GSFR "
                             + display.rateText(block.gsfr()),
                     block.unreliability(),
-                    elements.get(blocks.size()).stream()
-                            .map(BlockDiagram.Branch::new)
+                    exposures.get(blocks.size()).stream()
+                            .map(branch -> new BlockDiagram.Branch(branch.stream()
+                                    .map(each -> new BlockDiagram.Element(
+                                            each.label(), each.resource(), each.replica(), each.failureProbability()))
+                                    .toList()))
                             .toList(),
                     block.quorum()));
         }

@@ -3,16 +3,16 @@ package dev.redoubt.analysis.scheduling;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
+import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result.Status;
+import dev.redoubt.core.system.Feature;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.SchedulingAnalysis;
 import dev.redoubt.model.SchedulingMethod;
-import dev.redoubt.model.semantics.SchedulingSetup;
 import dev.redoubt.scheduling.Block;
 import dev.redoubt.scheduling.Effort;
 import dev.redoubt.scheduling.Goal;
-import dev.redoubt.scheduling.Horizon;
 import dev.redoubt.scheduling.LengthLimit;
 import dev.redoubt.scheduling.Mission;
 import dev.redoubt.scheduling.Outcome;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** A {@code schedule} analysis, or one point of a Pareto curve. */
-public final class ScheduleJob implements Job {
+final class ScheduleJob implements Job {
     /** The baseline without replication is the easier problem, and gets the budget divided by this. */
     private static final int BASELINE_DISCOUNT = 8;
 
@@ -33,9 +33,9 @@ public final class ScheduleJob implements Job {
     private final Display display;
     private final Effort effort;
 
-    public ScheduleJob(String name, SchedulingAnalysis analysis, SchedulingSetup setup, boolean units, long seed) {
+    ScheduleJob(String name, SchedulingSetup setup, boolean units, long seed) {
         this.name = name;
-        this.method = analysis.getMethod();
+        this.method = setup.options().method();
         this.setup = setup;
         this.display = Display.of(setup, units);
         this.effort = new Effort(setup.options().budget(), seed);
@@ -59,9 +59,9 @@ public final class ScheduleJob implements Job {
     @Override
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         SchedulingProblem problem = Translation.problem(setup);
-        Scheduler scheduler = Translation.scheduler(method, problem, effort);
+        Scheduler scheduler = Translation.scheduler(setup, problem, effort);
         Mission.Plan plan = plan(scheduler, progress);
-        Caveats.of(setup).forEach(result::note);
+        Explanations.failSilence(setup).ifPresent(result::note);
         if (result.isShown()) {
             result.explain(Explanations.schedule(method, setup));
             display.systemCharts(setup).forEach(result::chart);
@@ -73,6 +73,7 @@ public final class ScheduleJob implements Job {
             result.table(obstacles.table(blocked.task(), blocked.bestRate(), blocked.replicas()));
         } else {
             Schedule schedule = ((Outcome.Scheduled) plan.outcome()).schedule();
+            result.setOutput(new ScheduleOutput(problem, schedule));
             ScheduleTables tables =
                     new ScheduleTables(problem, schedule, display.rate(), display.time(schedule.length()));
             double bound = scheduler.lowerBound(boundingGoal(plan, schedule), progress);
@@ -94,20 +95,41 @@ public final class ScheduleJob implements Job {
                     result.table(obstacles.table(missed.task(), block.gsfr(), block.branches()));
                 }
             }
-            if (!problem.risks().isEmpty()) {
-                Horizon horizon = Translation.horizon(setup);
-                new RiskSection(problem, scheduler.underRisks(schedule, horizon, progress), horizon, display)
-                        .addTo(result, plan.goal());
-            }
-            Evidence evidence = new Evidence(problem, schedule, display);
+            Optional<RiskSection> risks = problem.risks().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Translation.horizon(setup))
+                            .map(horizon -> new RiskSection(
+                                    problem, scheduler.underRisks(schedule, horizon, progress), horizon, display));
+            risks.ifPresent(section -> section.addTo(result, plan.goal()));
+            DataFlowSection evidence = new DataFlowSection(problem, schedule, display);
             evidence.addSinglePoints(result, progress);
             setup.options()
                     .replays()
                     .ifPresent(count -> evidence.addReplay(result, count, effort.seed(), threads, site, progress));
+            risks.ifPresent(section -> result.omit(section.omission(setup, schedule, result.metrics())));
+            omitLateness(result, schedule, tables);
         }
         mission()
                 .ifPresent(mission ->
                         noteChange(result, mission.gsfr(), plan.goal().gsfr().orElseThrow()));
+    }
+
+    /** An iteration that is late has failed too, and this one is late every time. */
+    private void omitLateness(ResultBuilder result, Schedule schedule, ScheduleTables tables) {
+        if (tables.slack().orElse(0) < 0
+                || setup.period().stream().anyMatch(period -> !new LengthLimit(period).admits(schedule))) {
+            result.omit(new Omission(
+                    Feature.DEADLINES.words(),
+                    "the lateness of this schedule",
+                    "Relax its period or its deadlines.",
+                    false,
+                    Trend.ranges(
+                            result.metrics(),
+                            metric -> SchedulingKind.FAILURE_METRICS.contains(metric)
+                                            || SchedulingKind.RISK_METRICS.contains(metric)
+                                    ? Trend.RISES
+                                    : Trend.NONE)));
+        }
     }
 
     private void noteChange(ResultBuilder result, double usual, double used) {
@@ -186,11 +208,11 @@ public final class ScheduleJob implements Job {
                 "Failure rate in operation",
                 iteration == 0 ? 0 : schedule.hazard() / iteration,
                 display.rate());
-        mission()
+        setup.mission()
                 .ifPresent(mission -> result.metric(
                         "missionUnreliability",
                         "Unreliability of the mission",
-                        mission.unreliability(schedule),
+                        Translation.overMission(setup, schedule, schedule.hazard()),
                         Unit.NONE));
         result.metric("utilization", "Utilization", schedule.utilization(), tables.time());
         result.metric("replication", "Mean replicas per task", schedule.replication(), Unit.NONE);

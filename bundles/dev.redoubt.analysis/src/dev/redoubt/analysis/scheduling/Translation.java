@@ -1,17 +1,17 @@
 package dev.redoubt.analysis.scheduling;
 
+import dev.redoubt.core.system.FlowInstance;
+import dev.redoubt.core.system.PlatformInstance;
+import dev.redoubt.core.system.TaskDemands;
+import dev.redoubt.core.system.TaskInstance;
 import dev.redoubt.model.SchedulingMethod;
-import dev.redoubt.model.semantics.ApplicationInstance.FlowInstance;
-import dev.redoubt.model.semantics.ApplicationInstance.TaskInstance;
-import dev.redoubt.model.semantics.PlatformInstance;
-import dev.redoubt.model.semantics.SchedulingSetup;
-import dev.redoubt.model.semantics.TaskDemands;
 import dev.redoubt.scheduling.Demands;
 import dev.redoubt.scheduling.Effort;
 import dev.redoubt.scheduling.ExecutionTimes;
 import dev.redoubt.scheduling.Goal;
 import dev.redoubt.scheduling.Horizon;
 import dev.redoubt.scheduling.Pins;
+import dev.redoubt.scheduling.Schedule;
 import dev.redoubt.scheduling.Scheduler;
 import dev.redoubt.scheduling.SchedulingProblem;
 import dev.redoubt.scheduling.Voting;
@@ -63,8 +63,10 @@ final class Translation {
                 .anyMatch(task -> task.demands().voter().isPresent());
     }
 
-    static Scheduler scheduler(SchedulingMethod method, SchedulingProblem problem, Effort effort) {
-        return method == SchedulingMethod.BSH ? Scheduler.bsh(problem) : Scheduler.best(problem, effort);
+    static Scheduler scheduler(SchedulingSetup setup, SchedulingProblem problem, Effort effort) {
+        return setup.options().method() == SchedulingMethod.BSH
+                ? Scheduler.bsh(problem)
+                : Scheduler.best(problem, effort);
     }
 
     /** The limit on replicas, the pins and the risks to plan for, without an objective. */
@@ -75,10 +77,15 @@ final class Translation {
     }
 
     static Horizon horizon(SchedulingSetup setup) {
-        double mission = setup.objective() instanceof SchedulingSetup.Reliability asked
-                ? asked.mission().value()
-                : setup.options().riskMission().orElse(NONE);
+        double mission = setup.options().riskMission().orElse(setup.mission().orElse(NONE));
         return new Horizon(mission, setup.period().orElse(0));
+    }
+
+    /** The probability that some iteration of the mission fails, given the hazard of one. */
+    static double overMission(SchedulingSetup setup, Schedule schedule, double hazard) {
+        Horizon mission =
+                new Horizon(setup.mission().orElseThrow(), setup.period().orElse(0));
+        return hazard == 0 ? 0 : -Math.expm1(-hazard * mission.iterations(schedule.length()));
     }
 
     private static SchedulingProblem problem(SchedulingSetup setup, Function<TaskDemands, Demands> demands) {
@@ -92,7 +99,8 @@ final class Translation {
                         .map(flow -> flow(flow, platform))
                         .toList(),
                 platform.processors().stream()
-                        .map(processor -> new SchedulingProblem.Processor(processor.name(), processor.failureRate()))
+                        .map(processor -> new SchedulingProblem.Processor(
+                                processor.name(), processor.failures().rate()))
                         .toList(),
                 platform.links().stream()
                         .map(link -> new SchedulingProblem.Link(
@@ -100,8 +108,8 @@ final class Translation {
                                 link.ends(),
                                 link.latency(),
                                 link.bandwidth(),
-                                link.failureRate(),
-                                link.declaration().isContentionFree()))
+                                link.failures().rate(),
+                                link.contentionFree()))
                         .toList(),
                 platform.risks().stream()
                         .map(risk -> new SchedulingProblem.Risk(

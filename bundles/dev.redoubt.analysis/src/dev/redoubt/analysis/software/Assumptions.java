@@ -3,11 +3,8 @@ package dev.redoubt.analysis.software;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Vote;
-import dev.redoubt.model.Arrangement;
-import dev.redoubt.model.Part;
-import dev.redoubt.model.RetryPart;
-import dev.redoubt.model.SchemePart;
-import dev.redoubt.model.SparedPart;
+import dev.redoubt.model.part.PartInstance;
+import dev.redoubt.model.part.PartInstance.Option;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,9 +16,6 @@ import java.util.Set;
 
 /** The defaults that shaped an evaluation's numbers, and that its reader may not expect. */
 final class Assumptions {
-    private static final String SHARP =
-            "Every wrong result is taken to be noticed in %s, as in a block diagram. That is"
-                    + " optimistic: give a 'coverage'.";
     private static final String BLIND =
             "Only signalled failures are tried again in %s; a 'coverage' adds wrong results.";
     private static final String FUTILE = "Nothing in %s has 'transient' failures, so another attempt cures none.";
@@ -44,39 +38,38 @@ final class Assumptions {
 
     private void collect(Evaluated evaluated, boolean mission) {
         Design design = evaluated.design();
-        Map<String, Part> parts = new HashMap<>();
-        evaluated.instance().parts().forEach(part -> parts.put(part.getName(), part));
-        BitSet wrong = new BitSet();
+        Map<String, PartInstance> parts = new HashMap<>();
+        evaluated.instance().parts().forEach(part -> parts.put(part.name(), part));
+        BitSet wrong = canBeWrong(design);
         BitSet varying = new BitSet();
         for (int position = 0; position <= design.top(); position++) {
             Block block = design.block(position);
-            wrong.set(position, canBeWrong(block, wrong));
+
             varying.set(
                     position,
                     block instanceof Block.Computation
                             || (block instanceof Block.Basic basic && basic.transients() > 0)
                             || block.uses().stream().anyMatch(varying::get));
-            if (block instanceof Block.Redundant redundant) {
-                Part part = parts.get(block.name());
+            PartInstance part = parts.get(block.name());
+            if (part != null && block instanceof Block.Redundant redundant) {
                 long suspects = redundant.members().stream().filter(wrong::get).count();
                 boolean votes = !(redundant.scheme().vote() instanceof Vote.Acceptance);
                 boolean meetsWrong = suspects > 0 || redundant.commonMode() > 0;
-                note(SHARP, block, part instanceof SparedPart own && own.getCoverage() == null && meetsWrong);
-                note(BLIND, block, part instanceof RetryPart own && own.getCoverage() == null && meetsWrong);
-                note(FUTILE, block, part instanceof RetryPart && !varying.get(position));
-                note(
-                        ALIKE,
-                        block,
-                        part instanceof SchemePart own && own.getResultValues() == null && votes && suspects > 1);
-                note(
-                        HOT,
-                        block,
-                        mission
-                                && part instanceof SparedPart own
-                                && !own.isCold()
-                                && own.getArrangement() == Arrangement.STANDBY);
+                note(BLIND, block, part.lacks(Option.COVERAGE, "retry") && meetsWrong);
+                note(FUTILE, block, part.keyword().equals("retry") && !varying.get(position));
+                note(ALIKE, block, part.lacks(Option.RESULTS, "scheme") && votes && suspects > 1);
+                note(HOT, block, mission && part.keyword().equals("standby") && !part.cold());
             }
         }
+    }
+
+    /** The positions of the blocks that can give a wrong result. */
+    static BitSet canBeWrong(Design design) {
+        BitSet wrong = new BitSet();
+        for (int position = 0; position <= design.top(); position++) {
+            wrong.set(position, canBeWrong(design.block(position), wrong));
+        }
+        return wrong;
     }
 
     private static boolean canBeWrong(Block block, BitSet wrong) {

@@ -2,6 +2,7 @@ package dev.redoubt.analysis.software;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.Plugins;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -13,8 +14,7 @@ import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Vote;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.DesignInstance;
-import dev.redoubt.model.semantics.PartsSetup;
+import dev.redoubt.model.part.DesignInstance;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.Outcomes;
 import dev.redoubt.software.injection.Campaign;
@@ -27,20 +27,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** A {@code campaign} analysis. */
-public final class CampaignJob implements Job {
+final class CampaignJob implements Job {
     private static final List<Measure> OUTCOMES = List.of(Measure.CORRECT, Measure.DETECTED, Measure.UNDETECTED);
     private static final int LONGEST_EXAMPLE = 200;
 
-    private final dev.redoubt.model.Campaign declared;
-    private final PartsSetup setup;
+    private final String name;
+    private final CampaignSetup setup;
     private final Plugins plugins;
     private final long seed;
 
-    public CampaignJob(dev.redoubt.model.Campaign declared, PartsSetup setup, Plugins plugins, long seed) {
-        this.declared = declared;
+    CampaignJob(String name, CampaignSetup setup, Plugins plugins, long seed) {
+        this.name = name;
         this.setup = setup;
         this.plugins = plugins;
         this.seed = seed;
@@ -48,7 +47,7 @@ public final class CampaignJob implements Job {
 
     @Override
     public String name() {
-        return declared.getName();
+        return name;
     }
 
     @Override
@@ -65,14 +64,11 @@ public final class CampaignJob implements Job {
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
         result.explain(Explanations.ofCampaign());
         Campaign campaign = new Campaign(
-                setup.designs().stream().map(DesignInstance::design).toList(),
-                declared.getErrors(),
-                setup.work(),
-                seed);
+                setup.designs().stream().map(DesignInstance::design).toList(), setup.errors(), setup.trials(), seed);
         Measurements found;
         try {
-            String subject = Objects.requireNonNullElse(declared.getSubject(), PartsSetup.SORTING);
-            found = campaign.run(plugins.subject(subject), threads, progress);
+
+            found = campaign.run(plugins.subject(setup.subject()), threads, progress);
         } catch (NoAnswerException e) {
             result.fallShort(Result.Status.FAILED, e.getMessage());
             return;
@@ -121,7 +117,7 @@ public final class CampaignJob implements Job {
                         due.low(),
                         due.high());
             }
-            schemes.row(instance.name(), setup.work(), scheme.versionsRun(), scheme.agrees());
+            schemes.row(instance.name(), setup.trials(), scheme.versionsRun(), scheme.agrees());
             rivals.add(Map.entry(instance.name() + ", measured", scheme.measured()));
             rivals.add(Map.entry(instance.name() + ", predicted", scheme.predicted()));
             if (!scheme.agrees()) {

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.software;
 
 import dev.redoubt.core.tolerance.Design;
-import dev.redoubt.model.semantics.DesignInstance;
+import dev.redoubt.model.part.DesignInstance;
 import dev.redoubt.software.Outcomes;
 
 /** A part and its outcomes; the design has the estimates of its fitted rates. */

@@ -13,12 +13,8 @@ import dev.redoubt.core.result.Result;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.Evaluation;
-import dev.redoubt.model.GrowthAnalysis;
-import dev.redoubt.model.semantics.DesignInstance;
-import dev.redoubt.model.semantics.DesignInstance.Fitted;
-import dev.redoubt.model.semantics.Metrics;
-import dev.redoubt.model.semantics.PartsSetup;
+import dev.redoubt.model.part.DesignInstance;
+import dev.redoubt.model.part.DesignInstance.Fitted;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.Outcomes;
 import dev.redoubt.software.Simulation;
@@ -32,20 +28,15 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** An {@code evaluate} analysis. */
-public final class EvaluationJob implements Job {
-    private final Evaluation evaluation;
-    private final PartsSetup setup;
-    private final Function<GrowthAnalysis, GrowthJob> fits;
+final class EvaluationJob implements Job {
+    private final String name;
+    private final EvaluationSetup setup;
+    private final Function<String, GrowthJob> fits;
     private final Dimension time;
     private final long seed;
 
-    public EvaluationJob(
-            Evaluation evaluation,
-            PartsSetup setup,
-            Function<GrowthAnalysis, GrowthJob> fits,
-            boolean units,
-            long seed) {
-        this.evaluation = evaluation;
+    EvaluationJob(String name, EvaluationSetup setup, Function<String, GrowthJob> fits, boolean units, long seed) {
+        this.name = name;
         this.setup = setup;
         this.fits = fits;
         this.seed = seed;
@@ -54,7 +45,7 @@ public final class EvaluationJob implements Job {
 
     @Override
     public String name() {
-        return evaluation.getName();
+        return name;
     }
 
     @Override
@@ -64,21 +55,21 @@ public final class EvaluationJob implements Job {
 
     @Override
     public String method() {
-        return evaluation.getMethod().getLiteral();
+        return setup.method().getLiteral();
     }
 
     @Override
     public void run(ResultBuilder result, int threads, ExecutionSite site, Progress progress) {
-        SchemeSolver solver = switch (evaluation.getMethod()) {
+        SchemeSolver solver = switch (setup.method()) {
             case EXACT -> new SchemeSolver.Enumeration();
             case SIMULATION ->
-                new SchemeSolver.MonteCarlo(new Simulation(setup.precision(), setup.work(), seed, threads), site);
+                new SchemeSolver.MonteCarlo(new Simulation(setup.precision(), setup.budget(), seed, threads), site);
         };
         result.explain(Explanations.ofEvaluation(!solver.isExact()));
         Set<String> notes = new LinkedHashSet<>();
         List<Evaluated> all = new ArrayList<>();
         for (DesignInstance instance : setup.designs()) {
-            Map<GrowthAnalysis, Metric> rates = new HashMap<>();
+            Map<String, Metric> rates = new HashMap<>();
             Optional<String> unfitted = fit(instance, rates, notes, progress);
             Optional<String> obstacle = unfitted;
             try {
@@ -96,31 +87,39 @@ public final class EvaluationJob implements Job {
             obstacle.ifPresent(reason -> notes.add("'" + instance.name() + "' is left out. " + reason));
         }
         addMetrics(result, all.get(0).outcomes());
-        new SideBySide(all, time).addTo(result);
+        if (!setup.ofFunctions()) {
+            new SideBySide(all, time).addTo(result);
+        }
         new Computations(all, time).addTo(result, solver, progress);
-        new Anatomy(all.get(0), time).addTo(result, solver.isExact(), threads, progress);
-        notes.addAll(Assumptions.of(all, evaluation.getMission() != null));
+        new PartsSection(all.get(0), time).addTo(result, solver.isExact(), threads, progress);
+        UnstatedCoverage unstated =
+                new UnstatedCoverage(all.get(0).instance(), all.get(0).design());
+        if (!unstated.isHarmless()) {
+            result.omit(unstated.omission(result.metrics(), design -> solver.outcomes(design, progress)));
+        }
+        notes.addAll(Assumptions.of(all, setup.hasMission()));
         notes.forEach(result::note);
     }
 
     private void addMetrics(ResultBuilder result, Outcomes outcomes) {
-        Set<String> promised = Metrics.of(evaluation).keySet();
+        Set<String> promised = setup.metrics();
         for (Measure measure : Measure.values()) {
             if (promised.contains(measure.key())) {
                 result.metric(measure.metric(outcomes));
             }
         }
         outcomes.time()
+                .filter(unused -> promised.contains("meanTime"))
                 .ifPresent(mean -> result.metric(
                         mean.asMetric("meanTime", "Mean time until an answer", Units.natural(time, mean.value()))));
     }
 
     /** Collects the rates that a design needs, or says why one is missing. */
     private Optional<String> fit(
-            DesignInstance instance, Map<GrowthAnalysis, Metric> rates, Set<String> notes, Progress progress) {
+            DesignInstance instance, Map<String, Metric> rates, Set<String> notes, Progress progress) {
         for (Fitted fitted : instance.fitted()) {
             String part = "'" + instance.design().block(fitted.position()).name() + "'";
-            String fit = "'" + fitted.growth().getName() + "'";
+            String fit = "'" + fitted.growth() + "'";
             FailureRate found = fits.apply(fitted.growth()).failureRate(progress.silent());
             if (found instanceof FailureRate.Unknown unknown) {
                 return Optional.of(

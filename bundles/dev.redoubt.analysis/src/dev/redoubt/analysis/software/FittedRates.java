@@ -3,9 +3,8 @@ package dev.redoubt.analysis.software;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
-import dev.redoubt.model.GrowthAnalysis;
-import dev.redoubt.model.semantics.DesignInstance;
-import dev.redoubt.model.semantics.DesignInstance.Fitted;
+import dev.redoubt.model.part.DesignInstance;
+import dev.redoubt.model.part.DesignInstance.Fitted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +17,9 @@ final class FittedRates {
     private static final int MOST_LEVELS = 33;
 
     private final DesignInstance instance;
-    private final Map<GrowthAnalysis, Metric> rates;
+    private final Map<String, Metric> rates;
 
-    FittedRates(DesignInstance instance, Map<GrowthAnalysis, Metric> rates) {
+    FittedRates(DesignInstance instance, Map<String, Metric> rates) {
         this.instance = instance;
         this.rates = rates;
     }
@@ -36,7 +35,7 @@ final class FittedRates {
      * @param fine false for just the corners
      */
     List<Design> withinIntervals(boolean fine) {
-        List<GrowthAnalysis> uncertain = instance.fitted().stream()
+        List<String> uncertain = instance.fitted().stream()
                 .map(Fitted::growth)
                 .distinct()
                 .filter(fit -> rate(fit).interval().isPresent())
@@ -50,9 +49,9 @@ final class FittedRates {
         }
         List<Design> designs = new ArrayList<>();
         for (int point = 0; point < Math.pow(levels, uncertain.size()); point++) {
-            Map<GrowthAnalysis, Double> chosen = new HashMap<>();
+            Map<String, Double> chosen = new HashMap<>();
             int digits = point;
-            for (GrowthAnalysis fit : uncertain) {
+            for (String fit : uncertain) {
                 Metric.Interval range = rate(fit).interval().orElseThrow();
                 double share = (digits % levels) / (levels - 1.0);
                 chosen.put(fit, range.low() * (1 - share) + range.high() * share);
@@ -63,7 +62,7 @@ final class FittedRates {
         return designs;
     }
 
-    private Design at(Map<GrowthAnalysis, Double> chosen) {
+    private Design at(Map<String, Double> chosen) {
         List<Block> blocks = new ArrayList<>(instance.design().blocks());
         for (Fitted fitted : instance.fitted()) {
             double rate =
@@ -74,7 +73,7 @@ final class FittedRates {
         return new Design(blocks);
     }
 
-    private Metric rate(GrowthAnalysis fit) {
+    private Metric rate(String fit) {
         return Objects.requireNonNull(rates.get(fit));
     }
 }

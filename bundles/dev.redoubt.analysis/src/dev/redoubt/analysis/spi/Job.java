@@ -7,7 +7,7 @@ import java.util.Optional;
 public interface Job {
     String name();
 
-    /** The keyword that declares it. */
+    /** The keyword of its result. */
     String kind();
 
     String method();

@@ -2,6 +2,7 @@ package dev.redoubt.analysis.spi;
 
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Quantity;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Collects the parts of one result, in the order in which they are to be shown. */
@@ -23,6 +25,8 @@ public final class ResultBuilder {
     private final List<Chart> charts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> explanation = new ArrayList<>();
+    private final List<Omission> omissions = new ArrayList<>();
+    private Optional<Output> output = Optional.empty();
     private Result.Status status = Result.Status.FINISHED;
     private boolean shown = true;
 
@@ -69,6 +73,27 @@ public final class ResultBuilder {
         notes.add(note);
     }
 
+    /** The metrics so far. */
+    public List<Metric> metrics() {
+        return List.copyOf(metrics);
+    }
+
+    /**
+     * Records something that is left out and that only the run can tell, or can bound. It takes the place of what the
+     * analysis's kind says of the same feature.
+     */
+    public void omit(Omission omission) {
+        omissions.add(omission);
+    }
+
+    public void setOutput(Output found) {
+        output = Optional.of(found);
+    }
+
+    public Optional<Output> output() {
+        return output;
+    }
+
     public void explain(List<String> paragraphs) {
         explanation.addAll(paragraphs);
     }
@@ -81,6 +106,7 @@ public final class ResultBuilder {
     }
 
     public Result build() {
-        return new Result(name, kind, method.get(), status, parameters, metrics, tables, charts, notes, explanation);
+        return new Result(
+                name, kind, method.get(), status, parameters, metrics, tables, charts, notes, explanation, omissions);
     }
 }

@@ -1,20 +1,18 @@
 package dev.redoubt.analysis.spi;
 
-import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.result.Network;
 import dev.redoubt.core.result.Readings;
+import dev.redoubt.core.system.ApplicationInstance;
+import dev.redoubt.core.system.PlatformInstance;
+import dev.redoubt.core.system.SystemInstance;
+import dev.redoubt.core.system.TaskInstance;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.semantics.ApplicationInstance;
-import dev.redoubt.model.semantics.ApplicationInstance.TaskInstance;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.PlatformInstance;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
@@ -30,14 +28,14 @@ public record SystemCharts(boolean units, Unit rate) {
         return new SystemCharts(units, Units.natural(units ? Dimension.RATE : Dimension.NONE, 0));
     }
 
-    /** Every application and platform that a model can see. It need not be valid. */
+    /** Every application, platform and system that a model can see. It need not be valid. */
     public static List<Network> of(Elaboration model) {
         SystemCharts charts = usual(model.usesUnits());
-        Function<TaskInstance, DoubleStream> asWritten = task -> DoubleStream.concat(
-                task.wcet().stream(), task.listed().values().stream().mapToDouble(time -> time));
+        Function<TaskInstance, DoubleStream> asWritten = task -> task.times().means();
         List<Network> networks = new ArrayList<>();
         model.applications().forEach(application -> networks.add(charts.taskGraph(application, asWritten)));
         model.platforms().forEach(platform -> networks.add(charts.platform(platform)));
+        model.systems().forEach(system -> networks.add(charts.system(system)));
         return networks;
     }
 
@@ -48,54 +46,14 @@ public record SystemCharts(boolean units, Unit rate) {
                 task -> platform.processors().stream().flatMapToDouble(processor -> task.timeOn(processor).stream()));
     }
 
-    /** A platform with its failure rates, lifetimes and shared risks. */
+    /** A platform with its failure rates, lifetimes, needs, common causes and shared risks. */
     public Network platform(PlatformInstance platform) {
-        List<Network.Node> nodes = new ArrayList<>();
-        List<Network.Edge> edges = new ArrayList<>();
-        Set<Integer> threatened = new HashSet<>();
-        platform.risks().forEach(risk -> threatened.addAll(risk.members().keySet()));
-        for (PlatformInstance.ProcessorInstance processor : platform.processors()) {
-            String failures = failures(processor, threatened.contains(nodes.size()));
-            nodes.add(new Network.Node(processor.name(), failures, Network.Shape.COMPONENT));
-        }
-        for (PlatformInstance.LinkInstance link : platform.links()) {
-            String failureRate = Readings.of(link.failureRate(), rate);
-            if (link.ends().size() == 2) {
-                edges.add(new Network.Edge(link.ends().get(0), link.ends().get(1), link.name() + ", " + failureRate));
-            } else {
-                link.ends().forEach(processor -> edges.add(new Network.Edge(nodes.size(), processor, "")));
-                nodes.add(new Network.Node(link.name(), failureRate, Network.Shape.MEDIUM));
-            }
-        }
-        for (PlatformInstance.RiskInstance risk : platform.risks()) {
-            risk.members()
-                    .forEach((member, hit) ->
-                            edges.add(new Network.Edge(nodes.size(), member, Readings.of(hit, Unit.NONE))));
-            String chance = Readings.of(risk.probability(), Unit.NONE);
-            nodes.add(new Network.Node(risk.name(), chance + ", after " + mean(risk.time()), Network.Shape.RISK));
-        }
-        String caption = "Processors and links with their failure rates or mean lifetimes."
-                + (platform.risks().isEmpty()
-                        ? ""
-                        : " A risk shows the probability and the mean time of its event, and a dashed line the"
-                                + " probability that the event crashes a member.");
-        return new Network("Platform " + platform.name(), caption, false, nodes, edges);
+        return new PlatformGraph(platform, this).alone();
     }
 
-    /** A rate of 0 is shown only where nothing else can crash the processor. */
-    private String failures(PlatformInstance.ProcessorInstance processor, boolean threatened) {
-        List<String> parts = new ArrayList<>();
-        if (processor.failureRate() > 0 || (processor.lifetime().isEmpty() && !threatened)) {
-            parts.add(Readings.of(processor.failureRate(), rate));
-        }
-        if (processor.declaration().getLifetime() != null) {
-            processor.lifetime().ifPresent(time -> parts.add("lives " + mean(time)));
-        }
-        return String.join(", ", parts);
-    }
-
-    private String mean(Distribution time) {
-        return Double.isFinite(time.mean()) ? text(time.mean(), Dimension.TIME) : "\u221E";
+    /** A system: what its functions, tasks and components rest on. */
+    public Network system(SystemInstance system) {
+        return new SystemGraph(system, this).network();
     }
 
     private Network taskGraph(ApplicationInstance application, Function<TaskInstance, DoubleStream> timesOf) {
@@ -114,7 +72,7 @@ public record SystemCharts(boolean units, Unit rate) {
         return new Network("Application " + application.name(), caption, true, nodes, edges);
     }
 
-    private String text(double value, Dimension dimension) {
+    String text(double value, Dimension dimension) {
         return Readings.of(value, Units.natural(units ? dimension : Dimension.NONE, value));
     }
 }

@@ -7,7 +7,6 @@ import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.WindowSetup;
 import dev.redoubt.stabilization.Curve;
 import dev.redoubt.stabilization.Masker;
 import java.util.ArrayList;

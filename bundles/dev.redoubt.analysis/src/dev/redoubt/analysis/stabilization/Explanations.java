@@ -2,9 +2,7 @@ package dev.redoubt.analysis.stabilization;
 
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.ProcessScheduler;
-import dev.redoubt.model.WindowAnalysis;
 import dev.redoubt.model.WindowMethod;
-import dev.redoubt.model.semantics.WindowSetup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,9 +22,9 @@ final class Explanations {
 
     private Explanations() {}
 
-    static List<String> of(WindowAnalysis analysis, WindowSetup setup, WindowMethod method) {
+    static List<String> of(WindowSetup setup, WindowMethod method) {
         List<String> paragraphs = new ArrayList<>();
-        paragraphs.add(steps(analysis, setup));
+        paragraphs.add(steps(setup));
         paragraphs.add(MASKER + " The request comes "
                 + (setup.step().isPresent() ? "at step " + setup.step().getAsInt() : "in the long run") + ".");
         paragraphs.add(method == WindowMethod.EXACT ? EXACT : simulation(setup));
@@ -34,11 +32,11 @@ final class Explanations {
         return paragraphs;
     }
 
-    private static String steps(WindowAnalysis analysis, WindowSetup setup) {
-        String moves = analysis.getScheduler() == ProcessScheduler.SYNCHRONOUS
+    private static String steps(WindowSetup setup) {
+        String moves = setup.scheduler() == ProcessScheduler.SYNCHRONOUS
                 ? "all processes move at once."
                 : "one of all processes is drawn, by weight, and moves if it can.";
-        String hit = switch (analysis.getFaultScope()) {
+        String hit = switch (setup.faultScope()) {
             case STATE -> "moves the system to one of its other states";
             case PROCESS -> "moves one process to one of its other local states";
             case VARIABLE -> "gives one variable one of its other values";

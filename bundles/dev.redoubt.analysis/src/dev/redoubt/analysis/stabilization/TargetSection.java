@@ -2,12 +2,12 @@ package dev.redoubt.analysis.stabilization;
 
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
+import dev.redoubt.analysis.stabilization.WindowSetup.Costs;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.WindowSetup.Costs;
 import dev.redoubt.stabilization.Curve;
 import dev.redoubt.stabilization.Masker;
 import java.math.BigDecimal;

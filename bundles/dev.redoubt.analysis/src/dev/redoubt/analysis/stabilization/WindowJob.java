@@ -3,13 +3,13 @@ package dev.redoubt.analysis.stabilization;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
+import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.model.ProcessScheduler;
-import dev.redoubt.model.WindowAnalysis;
 import dev.redoubt.model.WindowMethod;
-import dev.redoubt.model.semantics.WindowSetup;
 import dev.redoubt.stabilization.Curve;
 import dev.redoubt.stabilization.Exact;
 import dev.redoubt.stabilization.Faults;
@@ -24,8 +24,8 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** A {@code window} analysis. */
-public final class WindowJob implements Job {
-    private final WindowAnalysis analysis;
+final class WindowJob implements Job {
+    private final String name;
     private final WindowSetup setup;
     private final Program program;
     private final Scheduler scheduler;
@@ -35,21 +35,21 @@ public final class WindowJob implements Job {
 
     private WindowMethod method;
 
-    public WindowJob(WindowAnalysis analysis, WindowSetup setup, long seed) {
-        this.analysis = analysis;
+    WindowJob(String name, WindowSetup setup, long seed) {
+        this.name = name;
         this.setup = setup;
         this.seed = seed;
         program = setup.program().program();
-        scheduler = analysis.getScheduler() == ProcessScheduler.SYNCHRONOUS ? Scheduler.SYNCHRONOUS : Scheduler.CENTRAL;
+        scheduler = setup.scheduler() == ProcessScheduler.SYNCHRONOUS ? Scheduler.SYNCHRONOUS : Scheduler.CENTRAL;
         faults = Stream.concat(Stream.of(setup.faultProbability()), setup.comparedFaults().stream())
                 .distinct()
                 .toList();
-        method = analysis.isSetMethod() ? analysis.getMethod() : WindowMethod.EXACT;
+        method = setup.method().orElse(WindowMethod.EXACT);
     }
 
     @Override
     public String name() {
-        return analysis.getName();
+        return name;
     }
 
     @Override
@@ -73,13 +73,21 @@ public final class WindowJob implements Job {
             method = exact.isPresent() ? WindowMethod.EXACT : WindowMethod.SIMULATION;
             List<Curve> curves = exact.map(Exact::curves).orElseGet(() -> simulate(result, threads, site, progress));
             if (result.isShown()) {
-                result.explain(Explanations.of(analysis, setup, method));
+                result.explain(Explanations.of(setup, method));
             }
             new CurveSection(setup, faults, curves, exact.isEmpty()).addTo(result);
             setup.target()
                     .ifPresent(target -> new TargetSection(curves.get(0), target, exact.isEmpty(), progress)
                             .addTo(result, setup.costs()));
             exact.ifPresent(found -> new RecoverySection(found).addTo(result));
+            if (WindowKind.lacksFaults(setup)) {
+                result.omit(new Omission(
+                        Omission.DEFAULT,
+                        "all faults, since none are stated",
+                        "Write a 'fault probability', which may be 0.",
+                        false,
+                        Trend.ranges(result.metrics(), WindowKind::underFaults)));
+            }
         } catch (Obstacle obstacle) {
             Result.Status status = switch (obstacle.kind()) {
                 case OUT_OF_RANGE, NO_START -> Result.Status.INVALID;
@@ -98,12 +106,12 @@ public final class WindowJob implements Job {
         try {
             Exact exact = Exact.of(
                     program, scheduler, faults.stream().map(this::scenario).toList(), threads, progress);
-            if (!analysis.isSetMethod()) {
+            if (setup.method().isEmpty()) {
                 result.note("The states fit in memory, so the analysis is exact.");
             }
             return Optional.of(exact);
         } catch (Obstacle obstacle) {
-            if (analysis.isSetMethod() || obstacle.kind() != Obstacle.Kind.TOO_LARGE) {
+            if (setup.method().isPresent() || obstacle.kind() != Obstacle.Kind.TOO_LARGE) {
                 throw obstacle;
             }
             method = WindowMethod.SIMULATION;
@@ -125,7 +133,7 @@ public final class WindowJob implements Job {
     }
 
     private Scenario scenario(double fault) {
-        Faults.Scope scope = switch (analysis.getFaultScope()) {
+        Faults.Scope scope = switch (setup.faultScope()) {
             case STATE -> Faults.Scope.STATE;
             case PROCESS -> Faults.Scope.PROCESS;
             case VARIABLE -> Faults.Scope.VARIABLE;

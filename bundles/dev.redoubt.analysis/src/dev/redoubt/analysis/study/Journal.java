@@ -80,6 +80,16 @@ final class Journal {
         return PointCodec.decode(bytesOf(point), withTables);
     }
 
+    /** Whether a point was stored before results listed their omissions. */
+    boolean isFormer(int point) {
+        return PointCodec.isFormer(bytesOf(point));
+    }
+
+    /** Lets a point count as missing. */
+    synchronized void forget(int point) {
+        offsets[point] = -1;
+    }
+
     /** Lets another run take over the file, which this one can still read. */
     synchronized void release() {
         try {

@@ -3,6 +3,7 @@ package dev.redoubt.analysis.study;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Dimension;
@@ -27,9 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class PointCodec {
     private static final int FIRST_CAPACITY = 1 << 13;
 
+    /** Stands first. A point that starts with its outcome was stored before results listed their omissions. */
+    private static final String WITH_OMISSIONS = "+omissions";
+
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> texts = new ArrayList<>();
     private ByteBuffer bytes;
+    private boolean withOmissions;
 
     private PointCodec(ByteBuffer bytes) {
         this.bytes = bytes;
@@ -37,6 +42,7 @@ final class PointCodec {
 
     static byte[] encode(Point point) {
         PointCodec out = new PointCodec(ByteBuffer.allocate(FIRST_CAPACITY));
+        out.put(WITH_OMISSIONS);
         out.put(point.outcome().name());
         out.putAll(point.cost().stream().toList(), out::put);
         out.putAll(point.verdicts(), verdict -> out.put(verdict.name()));
@@ -48,7 +54,9 @@ final class PointCodec {
     /** The tables come last, so that a reader of metrics alone can stop before them. */
     static Point decode(byte[] encoded, boolean withTables) {
         PointCodec in = new PointCodec(ByteBuffer.wrap(encoded));
-        Point.Outcome outcome = Point.Outcome.valueOf(in.text());
+        String first = in.text();
+        in.withOmissions = first.equals(WITH_OMISSIONS);
+        Point.Outcome outcome = Point.Outcome.valueOf(in.withOmissions ? in.text() : first);
         Optional<Metric> cost = in.list(in::metric).stream().findFirst();
         List<Verdict> verdicts = in.list(() -> Verdict.valueOf(in.text()));
         List<Result> results = new ArrayList<>();
@@ -56,6 +64,31 @@ final class PointCodec {
             results.add(result.apply(withTables ? in.list(in::table) : List.of()));
         }
         return new Point(outcome, results, verdicts, cost);
+    }
+
+    /** Whether a point was stored before results listed their omissions. */
+    static boolean isFormer(byte[] encoded) {
+        return !new PointCodec(ByteBuffer.wrap(encoded)).text().equals(WITH_OMISSIONS);
+    }
+
+    private void put(Omission omission) {
+        List.of(omission.feature(), omission.subject(), omission.remedy()).forEach(this::put);
+        putCell(omission.excluded());
+        putAll(omission.metrics().entrySet(), range -> {
+            put(range.getKey());
+            room(2 * Double.BYTES)
+                    .putDouble(range.getValue().low())
+                    .putDouble(range.getValue().high());
+        });
+    }
+
+    private Omission omission() {
+        Omission named = new Omission(text(), text(), text(), Boolean.TRUE.equals(cell()), Map.of());
+        Map<String, Metric.Interval> ranges = new LinkedHashMap<>();
+        for (int left = bytes.getInt(); left > 0; left--) {
+            ranges.put(text(), new Metric.Interval(bytes.getDouble(), bytes.getDouble()));
+        }
+        return named.affecting(ranges);
     }
 
     private void put(Result result) {
@@ -68,6 +101,7 @@ final class PointCodec {
         });
         putAll(result.metrics(), this::put);
         putAll(result.notes(), this::put);
+        putAll(result.omissions(), this::put);
     }
 
     private Function<List<Table>, Result> result() {
@@ -78,8 +112,9 @@ final class PointCodec {
         Map<String, Quantity> parameters = parameters();
         List<Metric> metrics = list(this::metric);
         List<String> notes = list(this::text);
-        return tables ->
-                new Result(name, kind, method, status, parameters, metrics, tables, List.of(), notes, List.of());
+        List<Omission> omissions = withOmissions ? list(this::omission) : List.of();
+        return tables -> new Result(
+                name, kind, method, status, parameters, metrics, tables, List.of(), notes, List.of(), omissions);
     }
 
     private Map<String, Quantity> parameters() {

@@ -5,10 +5,11 @@ import dev.redoubt.analysis.study.Point.Outcome;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Judgement.Verdict;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.MetricKey;
+import dev.redoubt.model.feed.MetricKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings, metrics and outcomes of a study's finished points, by column. Each point is a row. */
 final class Readout {
-    private final Design design;
+    private final StudyDesign design;
     private final Journal journal;
     private final int[] points;
     private final Outcome[] outcomes;
@@ -33,9 +34,13 @@ final class Readout {
     private final Map<MetricKey, Series> metrics = new LinkedHashMap<>();
     private final List<List<Verdict>> verdicts = new ArrayList<>();
     private final Map<List<Verdict>, List<Verdict>> distinctVerdicts = new HashMap<>();
+    private final Map<List<String>, Map.Entry<String, Omission>> omissions = new LinkedHashMap<>();
+    /** The rows at which an omission first came up. */
+    private final List<Integer> firstRows = new ArrayList<>();
+
     private @Nullable Series cost;
 
-    Readout(Design design, Journal journal, int[] points) {
+    Readout(StudyDesign design, Journal journal, int[] points) {
         this.design = design;
         this.journal = journal;
         this.points = points;
@@ -72,6 +77,14 @@ final class Readout {
         return design.judgements(points[row], point(row, false).results());
     }
 
+    /** What one of the requirements that the points judge leaves out on purpose, at any of them. */
+    List<String> exclusions(int requirement) {
+        return firstRows.stream()
+                .flatMap(row -> judgements(row).get(requirement).exclusions().stream())
+                .distinct()
+                .toList();
+    }
+
     Point point(int row, boolean withTables) {
         return journal.get(points[row], withTables);
     }
@@ -97,6 +110,11 @@ final class Readout {
         return Optional.ofNullable(cost);
     }
 
+    /** What any point leaves out, each with the name of its analysis, and with ranges that span all points. */
+    Collection<Map.Entry<String, Omission>> omissions() {
+        return omissions.values();
+    }
+
     /** Every metric at every point, with the ends of its interval. */
     Table table() {
         return table("points", "Every metric at every point", false, metrics.values());
@@ -115,13 +133,23 @@ final class Readout {
                 .forEach((name, value) -> parameters
                         .computeIfAbsent(name, key -> new Series(key, value.unit(), rows()))
                         .set(row, value.value(), Optional.empty()));
+        int known = omissions.size();
         for (Result result : point.results()) {
+            result.omissions()
+                    .forEach(each -> omissions.merge(
+                            List.of(result.name(), each.feature(), each.subject()),
+                            Map.entry(result.name(), each),
+                            (earlier, later) ->
+                                    Map.entry(result.name(), earlier.getValue().joined(each))));
             for (Metric metric : result.metrics()) {
                 metrics.computeIfAbsent(
                                 new MetricKey(result.name(), metric.key()),
                                 key -> new Series(key.label(), metric.unit(), rows()))
                         .set(row, metric.value(), metric.interval());
             }
+        }
+        if (omissions.size() > known) {
+            firstRows.add(row);
         }
         if (point.cost().isPresent()) {
             Metric spent = point.cost().get();

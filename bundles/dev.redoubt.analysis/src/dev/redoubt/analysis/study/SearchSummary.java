@@ -15,7 +15,7 @@ final class SearchSummary {
 
     private SearchSummary() {}
 
-    static void write(Readout readout, Design design, List<Series> shown, ResultBuilder result) {
+    static void write(Readout readout, StudyDesign design, List<Series> shown, ResultBuilder result) {
         result.explain(List.of((design.isCheapestFirst()
                         ? "The combinations ran in order of cost, up to the first that met every requirement."
                         : "The cost depends on results, so every combination ran.")

@@ -5,7 +5,7 @@ import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Readings;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.study.StudySetup;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -15,8 +15,8 @@ import dev.redoubt.core.result.Run;
 import dev.redoubt.core.text.FileFaults;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.StudyKind;
-import dev.redoubt.model.semantics.MetricKey;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.feed.MetricKey;
+import dev.redoubt.model.study.StudySetup;
 import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** Runs a study's points, or takes them from its journal, and sums them up. */
 public final class StudyJob implements Job {
@@ -37,7 +38,7 @@ public final class StudyJob implements Job {
     private final StudyContext context;
     private Optional<Readout> readout = Optional.empty();
     private Optional<Journal> spent = Optional.empty();
-    private Optional<Design> design = Optional.empty();
+    private Optional<StudyDesign> design = Optional.empty();
     private boolean complete;
     private int resumed;
 
@@ -115,13 +116,18 @@ public final class StudyJob implements Job {
         spent.ifPresent(Journal::drop);
     }
 
-    private synchronized Design design() {
-        design = design.or(() -> Optional.of(new Design(setup, context)));
+    private synchronized StudyDesign design() {
+        design = design.or(() -> Optional.of(new StudyDesign(setup, context)));
         return design.orElseThrow();
     }
 
-    private Readout traverse(Design design, int threads, Progress progress) {
+    private Readout traverse(StudyDesign design, int threads, Progress progress) {
         Journal journal = Journal.open(context.journals(), fingerprint(), design.size());
+        IntStream.range(0, design.size())
+                .filter(point -> journal.has(point)
+                        && journal.isFormer(point)
+                        && !design.isFormerPointSound(point, journal.get(point, false)))
+                .forEach(journal::forget);
         Traversal traversal = new Traversal(design, journal, progress);
         try {
             context.cluster()
@@ -140,7 +146,7 @@ public final class StudyJob implements Job {
         return found;
     }
 
-    private void summarize(ResultBuilder result, Design design, Readout found) {
+    private void summarize(ResultBuilder result, StudyDesign design, Readout found) {
         List<Series> shown = shown(found);
         if (complete) {
             switch (setup.kind()) {
@@ -154,6 +160,7 @@ public final class StudyJob implements Job {
             result.table(found.overview(shown));
         }
         result.table(found.table());
+        StudyOmissions.addTo(result, found, setup, context.model());
         mention(found, Outcome.UNREACHABLE, "cannot reach an objective", wholeRun, Status.UNREACHABLE, result);
         mention(
                 found,

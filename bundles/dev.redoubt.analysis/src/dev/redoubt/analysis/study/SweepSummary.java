@@ -4,7 +4,7 @@ import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.study.Point.Outcome;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.study.StudySetup;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;

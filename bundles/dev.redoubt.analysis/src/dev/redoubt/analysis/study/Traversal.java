@@ -23,7 +23,7 @@ final class Traversal {
     /** How long a batch should be away: long beside the cost of sending it, and little to lose. */
     private static final Duration TURNAROUND = Duration.ofSeconds(2);
 
-    private final Design design;
+    private final StudyDesign design;
     private final Journal journal;
     private final Progress progress;
     private final AtomicInteger next = new AtomicInteger();
@@ -36,7 +36,7 @@ final class Traversal {
 
     private long batchSize = 1;
 
-    Traversal(Design design, Journal journal, Progress progress) {
+    Traversal(StudyDesign design, Journal journal, Progress progress) {
         this.design = design;
         this.journal = journal;
         this.progress = progress;

@@ -9,7 +9,7 @@ import dev.redoubt.core.result.Comparison;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.model.semantics.StudySetup;
+import dev.redoubt.model.study.StudySetup;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

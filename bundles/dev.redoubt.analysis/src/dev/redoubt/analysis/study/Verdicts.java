@@ -33,7 +33,9 @@ final class Verdicts {
         if (!complete) {
             evidence.add("the other points have not run");
         }
+        // What is excluded can depend on a point's values, so it is taken from all of them.
+        List<String> exclusions = readout.exclusions(requirement);
         Verdict verdict = worst.verdict() == Verdict.MET && !complete ? Verdict.UNDECIDED : worst.verdict();
-        return new Judgement(worst.text(), worst.description(), verdict, evidence);
+        return new Judgement(worst.text(), worst.description(), verdict, evidence, exclusions);
     }
 }

@@ -31,5 +31,10 @@ public record Metric(String key, String label, double value, Unit unit, Optional
     public record Interval(double low, double high) {
         /** Nothing is known. */
         public static final Interval UNBOUNDED = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        /** The least range that holds this and another. */
+        public Interval hull(Interval other) {
+            return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one analysis produced.
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param charts in the order in which to show them
  * @param notes what the reader must know; unless the status is {@code FINISHED}, the first one says why
  * @param explanation paragraphs on the method and its assumptions
+ * @param omissions what the metrics leave out; each has a note too
  */
 public record Result(
         String name,
@@ -29,7 +31,8 @@ public record Result(
         List<Table> tables,
         List<Chart> charts,
         List<String> notes,
-        List<String> explanation) {
+        List<String> explanation,
+        List<Omission> omissions) {
     public Result {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         metrics = List.copyOf(metrics);
@@ -37,11 +40,43 @@ public record Result(
         charts = List.copyOf(charts);
         notes = List.copyOf(notes);
         explanation = List.copyOf(explanation);
+        omissions = List.copyOf(omissions);
+    }
+
+    /** A result that leaves nothing out. */
+    public Result(
+            String name,
+            String kind,
+            String method,
+            Status status,
+            Map<String, Quantity> parameters,
+            List<Metric> metrics,
+            List<Table> tables,
+            List<Chart> charts,
+            List<String> notes,
+            List<String> explanation) {
+        this(name, kind, method, status, parameters, metrics, tables, charts, notes, explanation, List.of());
     }
 
     /** The metric with a key. */
     public Optional<Metric> metric(String key) {
         return metrics.stream().filter(metric -> metric.key().equals(key)).findFirst();
+    }
+
+    /** The same with further omissions, and their notes. */
+    public Result omitting(List<Omission> more) {
+        return new Result(
+                name,
+                kind,
+                method,
+                status,
+                parameters,
+                metrics,
+                tables,
+                charts,
+                Stream.concat(notes.stream(), more.stream().map(Omission::note)).toList(),
+                explanation,
+                Stream.concat(omissions.stream(), more.stream()).toList());
     }
 
     /** How an analysis ended. */

@@ -8,6 +8,8 @@ import java.util.List;
  * @param description the model's documentation comment, or empty
  * @param inputs the model's file, then those that it imports, then its data files
  * @param analyses a study is one of them, with the summary of its points
+ * @param requirements those that were judged
+ * @param notRun the other requirements
  */
 public record Run(
         String model,
@@ -16,15 +18,29 @@ public record Run(
         List<Input> inputs,
         List<Result> analyses,
         List<Judgement> requirements,
-        List<Points> points) {
+        List<Points> points,
+        List<NotRun> notRun) {
     public Run {
+        notRun = List.copyOf(notRun);
         points = List.copyOf(points);
         inputs = List.copyOf(inputs);
         analyses = List.copyOf(analyses);
         requirements = List.copyOf(requirements);
     }
 
-    /** A run without studies. */
+    /** A run that judged every requirement. */
+    public Run(
+            String model,
+            String description,
+            long seed,
+            List<Input> inputs,
+            List<Result> analyses,
+            List<Judgement> requirements,
+            List<Points> points) {
+        this(model, description, seed, inputs, analyses, requirements, points, List.of());
+    }
+
+    /** The same without studies. */
     public Run(
             String model,
             String description,
@@ -48,9 +64,27 @@ public record Run(
                         r.tables(),
                         List.of(),
                         r.notes(),
-                        r.explanation()))
+                        r.explanation(),
+                        r.omissions()))
                 .toList();
-        return new Run(model, description, seed, inputs, plain, requirements, points);
+        return new Run(model, description, seed, inputs, plain, requirements, points, notRun);
+    }
+
+    /**
+     * A requirement that has no verdict, since the run was of other analyses.
+     *
+     * @param description its documentation comment, or empty
+     * @param analyses those that it needs and that did not run
+     */
+    public record NotRun(String text, String description, List<String> analyses) {
+        public NotRun {
+            analyses = List.copyOf(analyses);
+        }
+
+        /** Why it has no verdict. */
+        public String reason() {
+            return "needs " + String.join(", ", analyses) + ", which did not run";
+        }
     }
 
     /**

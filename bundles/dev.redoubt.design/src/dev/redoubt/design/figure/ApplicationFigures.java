@@ -6,6 +6,7 @@ import dev.redoubt.model.Application;
 import dev.redoubt.model.Flow;
 import dev.redoubt.model.ScheduleAnalysis;
 import dev.redoubt.model.Task;
+import dev.redoubt.model.system.Subjects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ final class ApplicationFigures {
 
     static void draw(Drawing drawing, Application application, Boxes boxes) {
         List<ScheduleAnalysis> schedules = drawing.own(ScheduleAnalysis.class).stream()
-                .filter(schedule -> application.equals(schedule.getApplication()))
+                .filter(schedule -> Subjects.application(schedule).equals(Optional.of(application)))
                 .toList();
         Optional<Result> latest = drawing.runs().stream()
                 .flatMap(run -> run.analyses().stream())
@@ -37,7 +38,7 @@ final class ApplicationFigures {
         }
         application.getFlows().forEach(flow -> draw(flow, boxes));
         for (ScheduleAnalysis schedule : schedules) {
-            List<Figure> rows = Boxes.options(schedule, "of");
+            List<Figure> rows = Boxes.options(schedule, schedule.getSystem() == null ? "of" : "for");
             rows.addAll(Boxes.statements(schedule.getPins()));
             latest.filter(result -> result.name().equals(schedule.getName()))
                     .ifPresent(result -> rows.add(Figure.of(Kind.REPLICA, "", "its replicas are shown", schedule)));

@@ -4,7 +4,7 @@ import dev.redoubt.design.text.Tokens;
 import dev.redoubt.model.Behaviour;
 import dev.redoubt.model.DistributedProgram;
 import dev.redoubt.model.ProcessType;
-import dev.redoubt.model.semantics.ProcessNetwork;
+import dev.redoubt.model.program.ProcessNetwork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

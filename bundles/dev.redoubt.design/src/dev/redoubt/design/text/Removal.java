@@ -3,7 +3,6 @@ package dev.redoubt.design.text;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.navigation.Kinds;
-import dev.redoubt.model.Application;
 import dev.redoubt.model.Behaviour;
 import dev.redoubt.model.ExecutionTime;
 import dev.redoubt.model.Expression;
@@ -15,12 +14,12 @@ import dev.redoubt.model.PartAnalysis;
 import dev.redoubt.model.Processor;
 import dev.redoubt.model.RiskMember;
 import dev.redoubt.model.RoutingPin;
-import dev.redoubt.model.SchedulingAnalysis;
 import dev.redoubt.model.Selection;
 import dev.redoubt.model.Task;
 import dev.redoubt.model.Topology;
 import dev.redoubt.model.TransferTime;
 import dev.redoubt.model.Update;
+import dev.redoubt.model.system.Subjects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -182,8 +181,8 @@ final class Removal {
     }
 
     private static boolean hasFlow(RoutingPin pin) {
-        Application application = ((SchedulingAnalysis) pin.eContainer()).getApplication();
-        return application.getFlows().stream()
+        return Subjects.application(pin.eContainer()).stream()
+                .flatMap(application -> application.getFlows().stream())
                 .anyMatch(flow -> flow.getSource()
                                 .getTask()
                                 .equals(pin.getSource().getTask())

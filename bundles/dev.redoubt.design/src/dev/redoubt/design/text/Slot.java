@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.AbstractElement;
@@ -47,14 +48,36 @@ public record Slot(String label, Form form, boolean inBlock, List<AbstractElemen
 
     /** The slots of an element, in the grammar's order. */
     public static List<Slot> of(EObject element) {
+        List<Slot> slots = new ArrayList<>();
+        collect(sequence(element), slots);
+        return slots;
+    }
+
+    /** The pieces of an element's rule. Of forms that exclude each other, such as 'of' and 'for', those of its own. */
+    private static List<AbstractElement> sequence(EObject element) {
         AbstractRule rule = GrammarUtil.findRuleForName(
                 GrammarUtil.getGrammar(NodeModelUtils.getNode(element).getGrammarElement()),
                 element.eClass().getName());
-        List<Slot> slots = new ArrayList<>();
-        if (rule != null && rule.getAlternatives() instanceof Group sequence) {
-            collect(sequence.getElements(), slots);
+        List<AbstractElement> pieces = new ArrayList<>();
+        for (AbstractElement piece : rule != null && rule.getAlternatives() instanceof Group whole
+                ? whole.getElements()
+                : List.<AbstractElement>of()) {
+            pieces.addAll(
+                    piece instanceof Alternatives forms && forms.getCardinality() == null
+                            ? writtenForm(forms, element).orElse(List.of(piece))
+                            : List.of(piece));
         }
-        return slots;
+        return pieces;
+    }
+
+    private static Optional<List<AbstractElement>> writtenForm(Alternatives forms, EObject element) {
+        return forms.getElements().stream()
+                .filter(form -> form instanceof Group group
+                        && isWord(group.getElements().get(0))
+                        && Tokens.parts(element).stream()
+                                .anyMatch(part -> EcoreUtil.isAncestor(form, part.getGrammarElement())))
+                .<List<AbstractElement>>map(form -> ((Group) form).getElements())
+                .findFirst();
     }
 
     public static Optional<Slot> named(EObject element, String label) {
@@ -100,8 +123,9 @@ public record Slot(String label, Form form, boolean inBlock, List<AbstractElemen
         if (inBlock) {
             return splices.add(clause, null, false);
         }
+        List<AbstractElement> sequence = sequence(element);
         int end = Tokens.parts(element).stream()
-                .filter(part -> rank(part.getGrammarElement()) <= rank(grammar.get(0)))
+                .filter(part -> rank(sequence, part.getGrammarElement()) <= rank(sequence, grammar.get(0)))
                 .mapToInt(INode::getEndOffset)
                 .max()
                 .orElseThrow();
@@ -134,11 +158,12 @@ public record Slot(String label, Form form, boolean inBlock, List<AbstractElemen
                 nodes.get(0).getOffset(), nodes.get(nodes.size() - 1).getEndOffset());
     }
 
-    /** The position of a piece of grammar in the outermost sequence of its rule. */
-    private static int rank(EObject piece) {
-        return piece.eContainer() instanceof Group group && group.eContainer() instanceof AbstractRule
-                ? group.getElements().indexOf(piece)
-                : rank(piece.eContainer());
+    /** The position of a piece of grammar in the sequence of its rule. */
+    private static int rank(List<AbstractElement> sequence, EObject piece) {
+        return IntStream.range(0, sequence.size())
+                .filter(index -> EcoreUtil.isAncestor(sequence.get(index), piece))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static void collect(List<AbstractElement> sequence, List<Slot> slots) {

@@ -20,7 +20,7 @@ import dev.redoubt.model.Part;
 import dev.redoubt.model.PartSelection;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.Redundancy;
-import dev.redoubt.model.semantics.Imports;
+import dev.redoubt.model.file.Imports;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -18,7 +18,7 @@ import dev.redoubt.model.ProcessType;
 import dev.redoubt.model.Processor;
 import dev.redoubt.model.ProcessorSelection;
 import dev.redoubt.model.StateVariable;
-import dev.redoubt.model.semantics.ProcessNetwork;
+import dev.redoubt.model.program.ProcessNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

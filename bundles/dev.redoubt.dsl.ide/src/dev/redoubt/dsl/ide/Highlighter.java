@@ -12,6 +12,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EnumRule;
@@ -36,7 +37,8 @@ public final class Highlighter {
     static {
         for (Keyword keyword : GrammarUtil.containedKeywords(
                 Workspace.service(IGrammarAccess.class).getGrammar())) {
-            if (Character.isLetter(keyword.getValue().charAt(0)) && isSyntax(keyword)) {
+            if (Character.isLetter(keyword.getValue().charAt(0))
+                    && (isSyntax(keyword) || isFeature(GrammarUtil.containingRule(keyword)))) {
                 KEYWORDS.add(keyword.getValue());
             }
         }
@@ -97,6 +99,11 @@ public final class Highlighter {
         return rule instanceof EnumRule || GrammarUtil.isEObjectRule(rule);
     }
 
+    /** Whether a rule holds the phrases that follow 'ignore'. */
+    private static boolean isFeature(AbstractRule rule) {
+        return rule.getName().startsWith("Feature");
+    }
+
     private static Set<String> wordsBeforeOperands() {
         Set<String> words = new HashSet<>();
         for (var rule : GrammarUtil.allParserRules(
@@ -123,7 +130,8 @@ public final class Highlighter {
         }
         return element instanceof Assignment assignment
                 && !(assignment.getTerminal() instanceof Keyword)
-                && !(assignment.getTerminal() instanceof RuleCall call && call.getRule() instanceof EnumRule);
+                && !(assignment.getTerminal() instanceof RuleCall call
+                        && (call.getRule() instanceof EnumRule || isFeature(call.getRule())));
     }
 
     /** The keyword that an element is, or those of the enumeration that it assigns. */

@@ -4,7 +4,7 @@ import com.google.inject.Injector;
 import dev.redoubt.core.text.TextFile;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.resource.RdtResourceSet;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -10,9 +10,11 @@ import dev.redoubt.model.EventSet;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.FunctionCall;
 import dev.redoubt.model.Model;
+import dev.redoubt.model.Need;
 import dev.redoubt.model.Parameter;
 import dev.redoubt.model.PartSelection;
 import dev.redoubt.model.ProcessType;
+import dev.redoubt.model.ProcessorSelection;
 import dev.redoubt.model.RandomChoice;
 import dev.redoubt.model.Redundancy;
 import dev.redoubt.model.Requirement;
@@ -93,6 +95,8 @@ final class Layout {
     /** Whether an element is the value of an option, and so no statement of its own. */
     private static boolean isValue(EObject element) {
         return element instanceof PartSelection
+                || element instanceof ProcessorSelection
+                || element instanceof Need
                 || element instanceof Expression
                 || element instanceof TimeSource
                 || element instanceof EventSet;

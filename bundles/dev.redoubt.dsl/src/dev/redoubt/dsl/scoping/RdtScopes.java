@@ -2,18 +2,21 @@ package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.Application;
-import dev.redoubt.model.Assessment;
+import dev.redoubt.model.Declaration;
 import dev.redoubt.model.DistributedProgram;
-import dev.redoubt.model.Job;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.Part;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.RedoubtPackage.Literals;
-import dev.redoubt.model.SchedulingAnalysis;
-import dev.redoubt.model.semantics.Imports;
-import dev.redoubt.model.semantics.ProgramNames;
+import dev.redoubt.model.SystemDefinition;
+import dev.redoubt.model.file.Imports;
+import dev.redoubt.model.program.ProgramNames;
+import dev.redoubt.model.system.Subjects;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -24,12 +27,11 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.Tuples;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Tasks are seen from their application, and processors from their platform; an analysis or a job sees those of
- * what it names. A task's or a flow's list of times sees every platform. All else is seen from the whole file and
- * its importers.
+ * Tasks are seen from their application, and components from their platform; a system, an analysis or a job sees those
+ * of what it names. An application or a part is written for any platform, and sees them all. All else is seen from the
+ * whole file and its importers.
  */
 public class RdtScopes implements IScopeProvider {
     @Override
@@ -52,35 +54,46 @@ public class RdtScopes implements IScopeProvider {
         return new NameScope(members(owner.get(), kind));
     }
 
-    /** The application, platform, program or model in which to look; empty if its own name is unknown. */
+    /** The application, platform, system, program or model in which to look; empty if its own name is unknown. */
     static Optional<EObject> owner(EObject context, EClass kind) {
         if (kind.equals(EcorePackage.Literals.EOBJECT)) {
             return ProgramNames.programOf(context).map(EObject.class::cast);
         }
-        SchedulingAnalysis analysis = EcoreUtil2.getContainerOfType(context, SchedulingAnalysis.class);
-        EObject owner = EcoreUtil.getRootContainer(context);
+        Declaration declaration = EcoreUtil2.getContainerOfType(context, Declaration.class);
+        boolean anyPlatform = declaration instanceof Application || declaration instanceof Part;
         if (kind.equals(Literals.TASK)) {
-            owner = analysis != null
-                    ? analysis.getApplication()
-                    : EcoreUtil2.getContainerOfType(context, Application.class);
-        } else if (kind.equals(Literals.PROCESSOR)
-                && EcoreUtil2.getContainerOfType(context, Application.class) == null) {
-            owner = analysis != null ? analysis.getPlatform() : platform(context);
+            return Subjects.application(declaration).map(EObject.class::cast);
         }
-        return Optional.ofNullable(owner).filter(found -> !found.eIsProxy());
+        if (kind.equals(Literals.PROVIDER) && !(declaration instanceof Part)) {
+            boolean unknown = declaration instanceof SystemDefinition system
+                    && (Subjects.platform(system).isEmpty()
+                            || (system.getApplication() != null
+                                    && Subjects.application(system).isEmpty()));
+            return Optional.<EObject>ofNullable(declaration).filter(found -> !unknown);
+        }
+        return kind.equals(Literals.PROCESSOR) && !anyPlatform
+                ? Subjects.platform(declaration).map(EObject.class::cast)
+                : Optional.of(EcoreUtil.getRootContainer(context));
     }
 
-    private static @Nullable Platform platform(EObject context) {
-        DistributedProgram program = EcoreUtil2.getContainerOfType(context, DistributedProgram.class);
-        if (program != null) {
-            return program.getPlatform();
-        }
-        Assessment assessment = EcoreUtil2.getContainerOfType(context, Assessment.class);
-        Job job = assessment != null ? assessment.getJob() : EcoreUtil2.getContainerOfType(context, Job.class);
-        return job != null ? job.getPlatform() : EcoreUtil2.getContainerOfType(context, Platform.class);
+    /** Components come first: a task may share its name with the device that it reads. */
+    private static List<NamedElement> providers(EObject owner) {
+        List<NamedElement> providers = new ArrayList<>();
+        Optional<Platform> own = Subjects.platform(owner instanceof Model ? null : owner);
+        (own.isPresent()
+                        ? List.of(own.get())
+                        : Imports.declarations(
+                                Imports.closure((Model) EcoreUtil.getRootContainer(owner)), Platform.class))
+                .forEach(platform -> providers.addAll(Subjects.components(platform)));
+        Subjects.application(owner instanceof Model ? null : owner)
+                .ifPresent(application -> providers.addAll(application.getTasks()));
+        return providers;
     }
 
     private static List<? extends NamedElement> members(EObject owner, EClass kind) {
+        if (kind.equals(Literals.PROVIDER)) {
+            return providers(owner);
+        }
         if (owner instanceof Application application) {
             return application.getTasks();
         }
@@ -91,7 +104,9 @@ public class RdtScopes implements IScopeProvider {
             return List.of();
         }
         if (Literals.ANALYSIS.isSuperTypeOf(kind)) {
-            return Imports.declarations(List.of(model), Analysis.class).stream()
+            return Stream.concat(
+                            Imports.declarations(List.of(model), Analysis.class).stream(),
+                            Imports.declarations(Imports.closure(model), SystemDefinition.class).stream())
                     .filter(kind::isInstance)
                     .toList();
         }

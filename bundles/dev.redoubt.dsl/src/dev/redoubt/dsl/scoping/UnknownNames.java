@@ -2,18 +2,21 @@ package dev.redoubt.dsl.scoping;
 
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Units;
+import dev.redoubt.model.Application;
 import dev.redoubt.model.BinaryOperation;
 import dev.redoubt.model.BinaryOperator;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.RedoubtPackage.Literals;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Names;
+import dev.redoubt.model.SystemDefinition;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.check.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -33,7 +36,9 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
             return null; // follows from the unknown application or platform, which has its own error
         }
         String name = context.getLinkText();
-        String where = owner.get() instanceof NamedElement named && !(named instanceof Model)
+        String where = owner.get() instanceof NamedElement named
+                        && !(named instanceof Model)
+                        && !(kind.equals(Literals.PROVIDER) && named instanceof Application)
                 ? " in " + word(named.eClass()) + " '" + named.getName() + "'"
                 : "";
         List<String> known = new ArrayList<>();
@@ -53,7 +58,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
                             : "; did you mean the unit '" + unit.symbol() + "'? A unit follows a number.")
                     .orElse("");
         }
-        String message = "unknown " + word(kind) + " '" + name + "'" + where + hint;
+        String message = "unknown " + word(context.getReference(), owner.get()) + " '" + name + "'" + where + hint;
         return new DiagnosticMessage(message, Severity.ERROR, Code.UNKNOWN_NAME.id());
     }
 
@@ -62,7 +67,22 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
                 && operation.getOperator() == BinaryOperator.DIVIDE;
     }
 
+    private static String word(EReference reference, EObject owner) {
+        if (reference.getEReferenceType().equals(Literals.PROVIDER)) {
+            return owner instanceof Application || owner instanceof SystemDefinition
+                    ? "component or task"
+                    : "component";
+        }
+        return word(
+                reference.equals(Literals.SYSTEM_ANALYSIS__SYSTEM)
+                        ? Literals.SYSTEM_DEFINITION
+                        : reference.getEReferenceType());
+    }
+
     private static String word(EClass kind) {
+        if (kind.equals(Literals.SYSTEM_DEFINITION)) {
+            return "system";
+        }
         if (kind.equals(EcorePackage.Literals.EOBJECT)) {
             return "name";
         }

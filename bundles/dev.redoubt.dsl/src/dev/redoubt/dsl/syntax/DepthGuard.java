@@ -1,8 +1,8 @@
 package dev.redoubt.dsl.syntax;
 
 import dev.redoubt.dsl.parser.antlr.internal.InternalRdtLexer;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.check.Limits;
 import java.util.Optional;
 import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;

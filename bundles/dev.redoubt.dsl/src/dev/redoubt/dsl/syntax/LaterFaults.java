@@ -3,7 +3,7 @@ package dev.redoubt.dsl.syntax;
 import dev.redoubt.dsl.parser.antlr.internal.InternalRdtLexer;
 import dev.redoubt.dsl.parser.antlr.internal.InternalRdtParser;
 import dev.redoubt.dsl.syntax.SubstringRecognizer.State;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +63,17 @@ final class LaterFaults {
     static List<TextFault> after(int offset, Grammar rules, String text) {
         LaterFaults search = new LaterFaults(rules, text);
         return search.from(search.endOfFirst(offset) + 1);
+    }
+
+    /** What can follow the token at an offset, for one that the parser has only looked at. */
+    static List<String> expectedAfter(int offset, Grammar rules, String text) {
+        LaterFaults search = new LaterFaults(rules, text);
+        int last = search.messages.indexAt(offset);
+        search.restartAt(Math.max(0, last - CONTEXT));
+        return last < search.words.size()
+                        && IntStream.rangeClosed(search.runStart, last).allMatch(search::take)
+                ? search.expectedAfter(last)
+                : List.of();
     }
 
     private void readTokens() {

@@ -3,6 +3,10 @@ package dev.redoubt.dsl.syntax;
 import dev.redoubt.core.text.Printable;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.Expression;
+import dev.redoubt.model.Junction;
+import dev.redoubt.model.Need;
+import dev.redoubt.model.ProviderSelection;
+import dev.redoubt.model.Quorum;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -51,6 +57,15 @@ public final class Printer {
         if (element instanceof Expression expression) {
             return ExpressionText.of(expression);
         }
+        if (element instanceof Junction junction) {
+            return Stream.of(junction.getLeft(), junction.getRight())
+                    .map(this::operand)
+                    .collect(Collectors.joining(" " + junction.getOperator().getLiteral() + " "));
+        }
+        if (element instanceof Quorum quorum) {
+            return (quorum.getCount() == null ? quorum.getKind().getLiteral() : ExpressionText.of(quorum.getCount()))
+                    + " of " + quorum.getMembers().stream().map(this::operand).collect(Collectors.joining(", "));
+        }
         Line line = new Line(element);
         String kind = "this " + element.eClass().getName();
         if (!line.take(Objects.requireNonNull(rules.get(element.eClass())).getAlternatives())) {
@@ -64,6 +79,10 @@ public final class Printer {
             }
         }
         return String.join(" ", line.tokens);
+    }
+
+    private String operand(Need need) {
+        return need instanceof ProviderSelection ? print(need) : "(" + print(need) + ")";
     }
 
     /** A documentation comment and its line end. The lines may come from any file, and cannot end it early. */

@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.syntax;
 
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,8 +77,12 @@ public final class SyntaxFaults {
         if (words.isEmpty()) {
             return noModel();
         }
-        SyntaxMessages messages =
-                new SyntaxMessages(grammarOf(result), text, words, index -> Expectations.after(leaves.get(index)));
+        SyntaxMessages messages = new SyntaxMessages(grammarOf(result), text, words, index -> {
+            List<String> expected = Expectations.after(leaves.get(index));
+            return expected.isEmpty()
+                    ? LaterFaults.expectedAfter(words.get(index).offset(), grammarOf(result), text)
+                    : expected;
+        });
         int stopped = messages.indexAt(offset);
         return stopped == words.size()
                 ? messages.endsTooEarly()

@@ -2,7 +2,7 @@ package dev.redoubt.dsl.syntax;
 
 import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

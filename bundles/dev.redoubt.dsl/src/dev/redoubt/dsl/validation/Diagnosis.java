@@ -1,13 +1,14 @@
 package dev.redoubt.dsl.validation;
 
+import dev.redoubt.analysis.AnalysisKinds;
 import dev.redoubt.core.text.Severity;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.TextFault;
 import dev.redoubt.model.Model;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Finding;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.check.Finding;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ public record Diagnosis(Map<RdtResource, List<TextFault>> faults, Optional<Elabo
             return new Diagnosis(faults, Optional.empty());
         }
         files.forEach(file -> file.resolveLazyCrossReferences(CancelIndicator.NullImpl));
-        Elaboration elaboration = Elaboration.of((Model) resource.getContents().get(0), overrides);
+        Elaboration elaboration =
+                Elaboration.of((Model) resource.getContents().get(0), AnalysisKinds.READERS, overrides);
         List<Finding> findings = elaboration.findings();
         // Whatever else is found may only follow from an import that failed.
         boolean importFailed = findings.stream().anyMatch(finding -> finding.code() == Code.BAD_IMPORT);

@@ -1,9 +1,10 @@
 package dev.redoubt.dsl.validation;
 
+import dev.redoubt.analysis.AnalysisKinds;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.RedoubtPackage;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Finding;
+import dev.redoubt.model.check.Finding;
+import dev.redoubt.model.elaboration.Elaboration;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EPackage;
@@ -25,7 +26,7 @@ public class RdtValidator extends AbstractDeclarativeValidator {
 
     @Check
     public void checkModel(Model model) {
-        Elaboration.of(model, Map.of()).findings().stream()
+        Elaboration.of(model, AnalysisKinds.READERS, Map.of()).findings().stream()
                 .filter(finding -> EcoreUtil.isAncestor(model, finding.element()))
                 .forEach(this::report);
     }

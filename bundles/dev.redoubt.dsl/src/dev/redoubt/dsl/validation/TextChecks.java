@@ -1,8 +1,8 @@
 package dev.redoubt.dsl.validation;
 
 import dev.redoubt.dsl.syntax.TextFault;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Finding;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.check.Finding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

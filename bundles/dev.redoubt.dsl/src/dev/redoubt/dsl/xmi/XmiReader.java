@@ -18,7 +18,7 @@ import dev.redoubt.model.Model;
 import dev.redoubt.model.NumberLiteral;
 import dev.redoubt.model.RedoubtFactory;
 import dev.redoubt.model.RedoubtPackage;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

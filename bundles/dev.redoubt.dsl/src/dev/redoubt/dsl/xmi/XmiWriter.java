@@ -20,11 +20,12 @@ import dev.redoubt.model.Parameter;
 import dev.redoubt.model.RedoubtFactory;
 import dev.redoubt.model.RedoubtPackage;
 import dev.redoubt.model.Requirement;
+import dev.redoubt.model.SystemDefinition;
 import dev.redoubt.model.UnaryOperation;
 import dev.redoubt.model.UnaryOperator;
-import dev.redoubt.model.semantics.Elaboration;
-import dev.redoubt.model.semantics.Imports;
-import dev.redoubt.model.semantics.Origin;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.file.Imports;
+import dev.redoubt.model.file.Origin;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -98,8 +99,9 @@ public final class XmiWriter {
     private Model fold(Elaboration model, Path folder) {
         Model own = model.model();
         List<Declaration> kept = Imports.declarations(Imports.closure(own), Declaration.class).stream()
-                .filter(each ->
-                        own.equals(each.eContainer()) || !(each instanceof Analysis || each instanceof Requirement))
+                .filter(each -> own.equals(each.eContainer())
+                        || each instanceof SystemDefinition
+                        || !(each instanceof Analysis || each instanceof Requirement))
                 .toList();
         EcoreUtil.Copier copies = new EcoreUtil.Copier();
         Model whole = RedoubtFactory.eINSTANCE.createModel();

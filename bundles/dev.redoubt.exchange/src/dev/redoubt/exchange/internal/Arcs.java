@@ -2,7 +2,7 @@ package dev.redoubt.exchange.internal;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.exchange.Workload;
-import dev.redoubt.model.semantics.Cycles;
+import dev.redoubt.model.check.Cycles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

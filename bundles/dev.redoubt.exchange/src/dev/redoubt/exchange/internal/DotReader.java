@@ -2,7 +2,7 @@ package dev.redoubt.exchange.internal;
 
 import dev.redoubt.core.text.TextFile;
 import dev.redoubt.exchange.Workload;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -29,7 +29,7 @@ import dev.redoubt.model.ScheduleAnalysis;
 import dev.redoubt.model.Task;
 import dev.redoubt.model.TaskSelection;
 import dev.redoubt.model.Topology;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.redoubt.exchange.internal;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.text.TextFile;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.util.regex.Pattern;
 
 /** A piece of a file's text, and where it stands. */

@@ -2,7 +2,7 @@ package dev.redoubt.ui.files;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.text.TextFile;
-import dev.redoubt.model.semantics.Limits;
+import dev.redoubt.model.check.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

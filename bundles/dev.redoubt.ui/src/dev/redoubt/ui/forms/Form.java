@@ -2,7 +2,7 @@ package dev.redoubt.ui.forms;
 
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.driver.Refusals;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

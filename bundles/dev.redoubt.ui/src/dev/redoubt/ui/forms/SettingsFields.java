@@ -4,7 +4,7 @@ import dev.redoubt.analysis.RunOptions;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.driver.Refusals;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import dev.redoubt.ui.Ui;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -65,7 +65,8 @@ final class RunTree extends StyledCellLabelProvider implements ITreeContentProvi
         if (verdicts.contains(Judgement.Verdict.UNMET) || outcomes.contains(Result.Status.UNREACHABLE)) {
             return "unmet";
         }
-        boolean settled = !verdicts.contains(Judgement.Verdict.UNDECIDED)
+        boolean settled = past.run().notRun().isEmpty()
+                && !verdicts.contains(Judgement.Verdict.UNDECIDED)
                 && outcomes.stream().allMatch(Result.Status.FINISHED::equals);
         return settled ? "met" : "undecided";
     }

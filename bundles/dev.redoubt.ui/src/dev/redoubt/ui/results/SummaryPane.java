@@ -4,6 +4,7 @@ import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
+import dev.redoubt.core.result.Run;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.run.PastRun;
@@ -50,6 +51,12 @@ final class SummaryPane {
                             .filter(each -> each.text().equals(judgement.text()))
                             .findFirst()));
         }
+        for (Run.NotRun requirement : run.run().notRun()) {
+            TreeItem item = new TreeItem(tree, SWT.NONE);
+            item.setData(requirement.text());
+            item.setImage(Ui.image("undecided"));
+            fill(item, requirement.text(), "not run: " + requirement.reason(), "");
+        }
         for (Result result : run.run().analyses()) {
             add(
                     result,
@@ -81,7 +88,7 @@ final class SummaryPane {
 
     private static String verdict(Judgement judgement) {
         return judgement.verdict().label()
-                + (judgement.evidence().isEmpty() ? "" : ": " + String.join(", ", judgement.evidence()));
+                + (judgement.facts().isEmpty() ? "" : ": " + String.join("; ", judgement.facts()));
     }
 
     private void add(Result result, Optional<Result> earlier) {

@@ -103,7 +103,7 @@ public final class History {
                         Severity.WARNING,
                         judgement.verdict().label(),
                         "This requirement is " + judgement.verdict().label() + ": "
-                                + String.join(", ", judgement.evidence()),
+                                + String.join("; ", judgement.facts()),
                         requirement.location().span()));
     }
 

@@ -8,7 +8,7 @@ import dev.redoubt.dsl.ide.navigation.Mention;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.Requirement;
-import dev.redoubt.model.semantics.Imports;
+import dev.redoubt.model.file.Imports;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;

@@ -3,7 +3,7 @@ package dev.redoubt.ui.run;
 import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.model.Analysis;
-import dev.redoubt.model.semantics.Factor;
+import dev.redoubt.model.study.Factor;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.forms.Form;
 import dev.redoubt.ui.forms.SettingsFields;

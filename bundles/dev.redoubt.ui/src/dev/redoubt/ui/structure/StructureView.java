@@ -21,7 +21,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
-/** The applications and platforms of the model in the active editor, laid out by ELK as its text changes. */
+/** The applications, platforms and systems of the model in the active editor, laid out by ELK as its text changes. */
 @SuppressWarnings("NullAway.Init") // Eclipse calls createPartControl first
 public final class StructureView extends ViewPart implements IPartListener2 {
     private final Job layout = Job.createSystem("Laying out the structure", (ICoreRunnable) monitor -> layOut());
@@ -34,8 +34,10 @@ public final class StructureView extends ViewPart implements IPartListener2 {
     public void createPartControl(Composite parent) {
         sheet = new Sheet(
                 parent,
-                (network, node) -> model.ifPresent(
-                        path -> Places.reveal(path, network.title().replaceFirst("\\S+ ", ""), List.of(node.label()))));
+                (network, node) -> model.ifPresent(path -> Places.reveal(
+                        path,
+                        network.title().replaceFirst("\\S+ ", ""),
+                        List.of(node.label().replaceFirst(" \u00D7 \\d+$", "")))));
         IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
         toolBar.add(Ui.action("Zoom In", "zoom-in", () -> sheet.zoomBy(1.25)));
         toolBar.add(Ui.action("Zoom Out", "zoom-out", () -> sheet.zoomBy(0.8)));

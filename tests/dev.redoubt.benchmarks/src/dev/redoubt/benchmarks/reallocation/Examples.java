@@ -1,12 +1,12 @@
 package dev.redoubt.benchmarks.reallocation;
 
+import dev.redoubt.analysis.reallocation.AssessmentKind;
 import dev.redoubt.analysis.reallocation.Translation;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ModelFile;
-import dev.redoubt.model.Assessment;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import dev.redoubt.reallocation.Cluster;
 import dev.redoubt.reallocation.RiskGroup;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class Examples {
         Path file = Path.of(System.getProperty("redoubt.root"), "examples", example + ".rdt");
         Elaboration model = ModelFile.read(file).check(settings).elaboration().orElseThrow();
         return Translation.cluster(
-                model.setup((Assessment) model.analyses().get(0)).job());
+                model.setup(new AssessmentKind(), model.analyses().get(0)));
     }
 
     /** The same where one event is certain, as in the paper's tables. */

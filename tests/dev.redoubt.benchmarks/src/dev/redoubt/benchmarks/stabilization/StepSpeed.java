@@ -1,13 +1,13 @@
 package dev.redoubt.benchmarks.stabilization;
 
+import dev.redoubt.analysis.stabilization.WindowKind;
 import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.ModelFile;
-import dev.redoubt.model.WindowAnalysis;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.elaboration.Elaboration;
 import dev.redoubt.stabilization.Faults;
 import dev.redoubt.stabilization.Scenario;
 import dev.redoubt.stabilization.Scheduler;
@@ -75,6 +75,6 @@ public final class StepSpeed {
     private static Program program(String example, Map<String, Quantity> settings) {
         Path file = Path.of(System.getProperty("redoubt.root"), "examples", example + ".rdt");
         Elaboration model = ModelFile.read(file).check(settings).elaboration().orElseThrow();
-        return model.setup((WindowAnalysis) model.analyses().get(0)).program().program();
+        return model.setup(new WindowKind(), model.analyses().get(0)).program().program();
     }
 }

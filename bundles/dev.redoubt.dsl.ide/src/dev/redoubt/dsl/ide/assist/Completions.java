@@ -4,7 +4,7 @@ import com.google.common.util.concurrent.MoreExecutors;
 import dev.redoubt.dsl.ide.Highlighter;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Workspace;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

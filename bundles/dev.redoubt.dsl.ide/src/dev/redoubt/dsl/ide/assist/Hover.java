@@ -1,5 +1,6 @@
 package dev.redoubt.dsl.ide.assist;
 
+import dev.redoubt.analysis.AnalysisKinds;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
@@ -12,8 +13,8 @@ import dev.redoubt.dsl.ide.navigation.Mention;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.Need;
 import dev.redoubt.model.Study;
-import dev.redoubt.model.semantics.Metrics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +49,11 @@ public record Hover(Span span, String heading, List<String> lines) {
                                 lines.add(Kinds.words(part.eContainingFeature().getName()) + ": " + value));
             }
         }
+        for (EObject part : element.eContents()) {
+            if (part instanceof Need need) {
+                lines.add("needs " + source.modelFile().textOf(need));
+            }
+        }
         if (!source.resource().equals(element.eResource())) {
             lines.add("Declared in " + Mention.fileOf(element).getFileName());
         }
@@ -74,8 +80,9 @@ public record Hover(Span span, String heading, List<String> lines) {
                         .elaboration()
                         .filter(model -> metric.getAnalysis() instanceof Study)
                         .flatMap(model -> model.dimension(metric.getAnalysis(), metric.getMetric()))
-                        .or(() -> Optional.ofNullable(
-                                Metrics.of(metric.getAnalysis()).get(metric.getMetric())))
+                        .or(() -> Optional.ofNullable(AnalysisKinds.READERS
+                                .metrics(metric.getAnalysis())
+                                .get(metric.getMetric())))
                         .map(dimension -> "A metric: " + dimension.description())
                 : value(source, expression).map(value -> "= " + value);
         Span span = Span.of(NodeModelUtils.findActualNodeFor(expression));

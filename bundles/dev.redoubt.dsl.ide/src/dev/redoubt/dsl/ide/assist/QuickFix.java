@@ -10,13 +10,18 @@ import dev.redoubt.model.Application;
 import dev.redoubt.model.Component;
 import dev.redoubt.model.Declaration;
 import dev.redoubt.model.Flow;
+import dev.redoubt.model.Model;
 import dev.redoubt.model.ParameterReference;
+import dev.redoubt.model.Placement;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.ProcessorSelection;
+import dev.redoubt.model.ProviderSelection;
 import dev.redoubt.model.Task;
 import dev.redoubt.model.TaskSelection;
-import dev.redoubt.model.semantics.Code;
-import dev.redoubt.model.semantics.Elaboration;
+import dev.redoubt.model.check.Code;
+import dev.redoubt.model.elaboration.Elaboration;
+import dev.redoubt.model.file.Imports;
+import dev.redoubt.model.system.Subjects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +100,9 @@ public record QuickFix(String label, Edit edit) {
                 declare(element, problem.span().in(source.text()), wcet);
             } else if (is(Code.NO_FAILURE_RATE) && element instanceof Component) {
                 add("State that it never fails", Edit.insert(span(element).end(), " failure rate 0"));
+            } else if ((is(Code.BAD_PLACEMENT) || is(Code.DUPLICATE_ENTRY))
+                    && element.eContainer() instanceof Placement placement) {
+                add("Remove this placement", removal(span(placement)));
             } else if (is(Code.NO_PROCESSOR)
                     && element instanceof Task task
                     && task.getExecutionTimes().isEmpty()) {
@@ -138,7 +146,24 @@ public record QuickFix(String label, Edit edit) {
                                 platform.getProcessors()
                                         .get(platform.getProcessors().size() - 1),
                                 "processor " + name));
+            } else if (use instanceof ProviderSelection) {
+                home(top).ifPresent(member -> add("Declare device " + name, lineAfter(member, "device " + name)));
             }
+        }
+
+        /**
+         * The last device, or else processor, of the platform that a declaration's needs are met by, if that is in this
+         * file.
+         */
+        private Optional<EObject> home(Declaration top) {
+            List<Platform> own = Imports.declarations(List.of((Model) top.eContainer()), Platform.class);
+            return Subjects.platform(top)
+                    .filter(own::contains)
+                    .or(() -> own.size() == 1 ? Optional.of(own.get(0)) : Optional.empty())
+                    .<List<? extends EObject>>map(platform ->
+                            platform.getDevices().isEmpty() ? platform.getProcessors() : platform.getDevices())
+                    .filter(members -> !members.isEmpty())
+                    .map(members -> members.get(members.size() - 1));
         }
 
         private Edit lineAfter(EObject member, String statement) {

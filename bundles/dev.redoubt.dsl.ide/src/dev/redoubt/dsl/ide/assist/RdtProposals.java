@@ -1,5 +1,7 @@
 package dev.redoubt.dsl.ide.assist;
 
+import dev.redoubt.analysis.AnalysisKinds;
+import dev.redoubt.core.system.Feature;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ide.Highlighter;
@@ -9,12 +11,13 @@ import dev.redoubt.dsl.ide.navigation.Kinds;
 import dev.redoubt.dsl.syntax.Quoting;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.NamedElement;
+import dev.redoubt.model.Need;
 import dev.redoubt.model.Parameter;
 import dev.redoubt.model.RedoubtPackage.Literals;
 import dev.redoubt.model.Requirement;
 import dev.redoubt.model.Study;
-import dev.redoubt.model.semantics.Metrics;
-import dev.redoubt.model.semantics.ProgramNames;
+import dev.redoubt.model.SystemDefinition;
+import dev.redoubt.model.program.ProgramNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -84,7 +87,7 @@ public class RdtProposals extends IdeContentProposalProvider {
         boolean logical = List.of("and", "or", "not").contains(word);
         if (!Highlighter.isSyntax(keyword)
                 || !Character.isLetter(word.charAt(0))
-                || (logical && !inRequirement(context) && !inProgram(context))) {
+                || (logical && !inRequirement(context) && !inProgram(context) && !afterNeed(context))) {
             return;
         }
         Optional<Template> template = Template.of(keyword);
@@ -111,6 +114,9 @@ public class RdtProposals extends IdeContentProposalProvider {
                 getScopeProvider().getScope(context.getCurrentModel(), feature).getAllElements()) {
             String name = Quoting.write(candidate.getName().toString());
             EObject element = candidate.getEObjectOrProxy();
+            if (feature.equals(Literals.SYSTEM_ANALYSIS__SYSTEM) && !(element instanceof SystemDefinition)) {
+                continue;
+            }
             offer(
                     Completion.plain(
                             Kind.REFERENCE,
@@ -138,6 +144,13 @@ public class RdtProposals extends IdeContentProposalProvider {
                         context,
                         acceptor);
             }
+        } else if (feature.equals(Literals.EXCLUSION__FEATURE.getName())) {
+            Stream.of(Feature.values())
+                    .filter(each -> each != Feature.UNSTATED_FAILURES)
+                    .forEach(each -> offer(
+                            Completion.plain(Kind.KEYWORD, each.words(), "left out on purpose", replaced(context)),
+                            context,
+                            acceptor));
         } else if (feature.equals(Literals.FUNCTION_CALL__FUNCTION.getName())) {
             boolean aggregate = GrammarUtil.containingRule(assignment).getName().equals(Literals.AGGREGATION.getName());
             for (String function : aggregate
@@ -149,7 +162,8 @@ public class RdtProposals extends IdeContentProposalProvider {
             }
         } else if (feature.equals(Literals.METRIC_REFERENCE__METRIC.getName())
                 && context.getCurrentModel() instanceof MetricReference reference) {
-            Metrics.of(reference.getAnalysis())
+            AnalysisKinds.READERS
+                    .metrics(reference.getAnalysis())
                     .forEach((key, dimension) -> offer(
                             Completion.plain(Kind.REFERENCE, key, dimension.description(), replaced(context)),
                             context,
@@ -177,6 +191,12 @@ public class RdtProposals extends IdeContentProposalProvider {
 
     private static boolean inProgram(ContentAssistContext context) {
         return ProgramNames.programOf(context.getCurrentModel()).isPresent();
+    }
+
+    private static boolean afterNeed(ContentAssistContext context) {
+        INode last = context.getLastCompleteNode();
+        return last != null
+                && EcoreUtil2.getContainerOfType(NodeModelUtils.findActualSemanticObjectFor(last), Need.class) != null;
     }
 
     private static boolean inRequirement(ContentAssistContext context) {

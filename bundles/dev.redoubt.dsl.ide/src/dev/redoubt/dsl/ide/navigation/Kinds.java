@@ -2,7 +2,7 @@ package dev.redoubt.dsl.ide.navigation;
 
 import dev.redoubt.model.Binder;
 import dev.redoubt.model.Label;
-import dev.redoubt.model.semantics.Names;
+import dev.redoubt.model.check.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;

@@ -6,7 +6,7 @@ import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.model.Import;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.RedoubtPackage.Literals;
-import dev.redoubt.model.semantics.Imports;
+import dev.redoubt.model.file.Imports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -7,7 +7,9 @@ import dev.redoubt.dsl.syntax.Quoting;
 import dev.redoubt.model.Application;
 import dev.redoubt.model.Component;
 import dev.redoubt.model.NamedElement;
-import dev.redoubt.model.semantics.ProgramNames;
+import dev.redoubt.model.Part;
+import dev.redoubt.model.ProviderSelection;
+import dev.redoubt.model.program.ProgramNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -64,13 +66,14 @@ public record References(List<Mention> mentions, List<Source> searched) {
     }
 
     /**
-     * An entry in a list of times means every visible processor or link of that name, on whichever platform. Those that
-     * such an entry joins are one thing to the user, and must be renamed together.
+     * An entry in a list of times, a task's need or a hardware part means every visible component of that name, on
+     * whichever platform. Those that such an entry joins are one thing to the user, and must be renamed together.
      */
     private static Set<NamedElement> withNamesakes(NamedElement element, List<Mention> named, Workspace workspace) {
         Set<Set<NamedElement>> groups = named.stream()
                 .filter(entry -> entry.element() instanceof Component
-                        && EcoreUtil2.getContainerOfType(entry.holder(), Application.class) != null)
+                        && (EcoreUtil2.getContainerOfType(entry.holder(), Application.class) != null
+                                || EcoreUtil2.getContainerOfType(entry.holder(), Part.class) != null))
                 .map(entry -> Mention.fileOf(entry.holder()))
                 .distinct()
                 .map(file -> visibleNamesakes(workspace.source(file), element, named))
@@ -86,11 +89,19 @@ public record References(List<Mention> mentions, List<Source> searched) {
         return same;
     }
 
+    /** A need, unlike a time, can be met by a device on one platform and by a processor on another. */
+    private static boolean isNeeded(List<Mention> named) {
+        return named.stream().anyMatch(mention -> mention.holder() instanceof ProviderSelection);
+    }
+
     /** Also those of files that import this one, since its application can be scheduled on their platforms. */
     private static Set<NamedElement> visibleNamesakes(Source source, NamedElement element, List<Mention> named) {
         return named.stream()
-                .filter(mention ->
-                        mention.isDeclaration() && mention.element().eClass().equals(element.eClass()))
+                .filter(mention -> mention.isDeclaration()
+                        && (mention.element().eClass().equals(element.eClass())
+                                || (mention.element() instanceof Component
+                                        && element instanceof Component
+                                        && isNeeded(named))))
                 .map(Mention::element)
                 .filter(other -> source.resource().withImports().contains(other.eResource())
                         || source.workspace()

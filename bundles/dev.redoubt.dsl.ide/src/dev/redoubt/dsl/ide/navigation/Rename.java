@@ -8,7 +8,7 @@ import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Workspace;
 import dev.redoubt.dsl.syntax.Quoting;
-import dev.redoubt.model.semantics.Code;
+import dev.redoubt.model.check.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

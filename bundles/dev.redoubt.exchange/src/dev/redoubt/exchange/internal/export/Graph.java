@@ -1,18 +1,18 @@
 package dev.redoubt.exchange.internal.export;
 
 import dev.redoubt.core.result.Network;
+import dev.redoubt.core.system.ApplicationInstance;
+import dev.redoubt.core.system.TaskInstance;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.text.Printable;
-import dev.redoubt.model.semantics.ApplicationInstance;
-import dev.redoubt.model.semantics.Limits;
-import dev.redoubt.model.semantics.ProcessNetwork;
+import dev.redoubt.model.check.Limits;
+import dev.redoubt.model.program.ProcessNetwork;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 
 /**
  * An application, a platform or the processes of a program, as a graph to draw.
@@ -85,16 +85,13 @@ public record Graph(String name, Network network, Optional<ApplicationInstance> 
     public boolean hasListedTimes() {
         return application
                 .filter(each -> each.tasks().stream()
-                                .anyMatch(task -> !task.listed().isEmpty())
+                                .anyMatch(task -> !task.times().listed().isEmpty())
                         || each.flows().stream().anyMatch(flow -> !flow.listed().isEmpty()))
                 .isPresent();
     }
 
-    private static String time(ApplicationInstance.TaskInstance task, boolean units) {
-        double longest = DoubleStream.concat(
-                        task.wcet().stream(), task.listed().values().stream().mapToDouble(time -> time))
-                .max()
-                .orElse(0);
+    private static String time(TaskInstance task, boolean units) {
+        double longest = task.times().means().max().orElse(0);
         return amount(
                 units
                         ? BigDecimal.valueOf(longest)

@@ -1,5 +1,6 @@
 package dev.redoubt.exchange.internal.export;
 
+import dev.redoubt.analysis.stabilization.WindowSetup;
 import dev.redoubt.core.program.Command;
 import dev.redoubt.core.program.Participant;
 import dev.redoubt.core.program.Program;
@@ -7,8 +8,6 @@ import dev.redoubt.core.program.Variable;
 import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.FaultScope;
 import dev.redoubt.model.ProcessScheduler;
-import dev.redoubt.model.WindowAnalysis;
-import dev.redoubt.model.semantics.WindowSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,7 @@ public final class PrismModel {
     /** PRISM has no random assignment, so each outcome of a fault is written out. */
     private static final int MOST_OUTCOMES = 100_000;
 
-    private final WindowAnalysis analysis;
+    private final String analysis;
     private final WindowSetup setup;
     private final Program program;
     private final List<String> variables = new ArrayList<>();
@@ -44,15 +43,15 @@ public final class PrismModel {
     private final StringBuilder out = new StringBuilder();
 
     /**
-     * Translates an analysis.
+     * Translates the analysis of a name.
      *
      * @throws Inexpressible if its processes have too many values
      */
-    public PrismModel(WindowAnalysis analysis, WindowSetup setup) {
+    public PrismModel(String analysis, WindowSetup setup) {
         this.analysis = analysis;
         this.setup = setup;
         program = setup.program().program();
-        synchronous = analysis.getScheduler() == ProcessScheduler.SYNCHRONOUS;
+        synchronous = setup.scheduler() == ProcessScheduler.SYNCHRONOUS;
         Identifiers names = new Identifiers();
         for (int process = 0; process < program.processes().size(); process++) {
             modules.add(names.of("process " + process));
@@ -72,7 +71,7 @@ public final class PrismModel {
                     "PRISM needs each state of each process written out, and there are more than " + MOST_OUTCOMES);
         }
         for (List<Integer> own : setup.faultProbability() > 0 ? owned : List.<List<Integer>>of()) {
-            if (analysis.getFaultScope() == FaultScope.VARIABLE) {
+            if (setup.faultScope() == FaultScope.VARIABLE) {
                 own.forEach(variable -> targets.add(List.of(variable)));
             } else if (!own.isEmpty()) {
                 targets.add(own);
@@ -119,7 +118,7 @@ public final class PrismModel {
     }
 
     private void write() {
-        line("// The window analysis '" + ascii(analysis.getName()) + "' of the program '"
+        line("// The window analysis '" + ascii(analysis) + "' of the program '"
                 + ascii(setup.program().name()) + "'.");
         line("// Two steps come before the program's own: one draws any state, and one the first turn.");
         line("// If PRISM's iteration for the long run does not converge, run it with -power.");
@@ -295,7 +294,7 @@ public final class PrismModel {
     }
 
     private boolean strikesState() {
-        return analysis.getFaultScope() == FaultScope.STATE;
+        return setup.faultScope() == FaultScope.STATE;
     }
 
     private double size(List<Integer> some) {

@@ -3,6 +3,7 @@ package dev.redoubt.report.internal.data;
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.text.Numbers;
@@ -11,6 +12,7 @@ import dev.redoubt.core.units.Unit;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Writes results as JSON. A metric or a row takes one line, so that two results compare well line by line. */
@@ -60,7 +62,23 @@ final class ResultJson {
             out.value(note);
         }
         out.endArray();
+        if (!result.omissions().isEmpty()) {
+            out.name("omissions").beginArray();
+            for (Omission omission : result.omissions()) {
+                omission(omission);
+            }
+            out.endArray();
+        }
         out.endObject();
+    }
+
+    private void omission(Omission omission) throws IOException {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("feature", omission.feature());
+        fields.put("subject", omission.subject());
+        fields.put("excluded", omission.excluded());
+        fields.put("metrics", List.copyOf(omission.metrics().keySet()));
+        line(fields);
     }
 
     private void metric(Metric metric) throws IOException {
@@ -152,6 +170,12 @@ final class ResultJson {
             out.jsonValue(Double.isFinite(number) ? numbers.computeIfAbsent(number, Numbers::exact) : "null");
         } else if (value instanceof Number whole) {
             out.value(whole.longValue());
+        } else if (value instanceof List<?> items) {
+            out.beginArray();
+            for (Object item : items) {
+                value(item);
+            }
+            out.endArray();
         } else if (value instanceof Boolean truth) {
             out.value(truth);
         } else {

@@ -66,9 +66,25 @@ public final class RunJson {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("text", requirement.text());
             fields.put("verdict", requirement.verdict().label());
+            if (requirement.verdict() != Judgement.Verdict.MET) {
+                fields.put("evidence", requirement.evidence());
+            }
+            if (!requirement.exclusions().isEmpty()) {
+                fields.put("exclusions", requirement.exclusions());
+            }
             results.line(fields);
         }
         out.endArray();
+        if (!run.notRun().isEmpty()) {
+            out.name("notRun").beginArray();
+            for (Run.NotRun requirement : run.notRun()) {
+                Map<String, Object> fields = new LinkedHashMap<>();
+                fields.put("text", requirement.text());
+                fields.put("analyses", requirement.analyses());
+                results.line(fields);
+            }
+            out.endArray();
+        }
         out.endObject();
         target.write(draft.take() + "\n");
         target.flush();

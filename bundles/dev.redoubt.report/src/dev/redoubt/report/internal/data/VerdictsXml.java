@@ -18,6 +18,7 @@ public final class VerdictsXml {
     public static String of(Run run) {
         List<Case> cases = new ArrayList<>();
         run.requirements().forEach(requirement -> cases.add(Case.of(requirement)));
+        run.notRun().forEach(requirement -> cases.add(Case.of(requirement)));
         run.analyses().forEach(result -> cases.add(Case.of(result)));
         StringWriter text = new StringWriter();
         try {
@@ -38,7 +39,7 @@ public final class VerdictsXml {
         out.writeAttribute("tests", Integer.toString(cases.size()));
         out.writeAttribute("failures", count(cases, Outcome.FAILURE));
         out.writeAttribute("errors", count(cases, Outcome.ERROR));
-        out.writeAttribute("skipped", "0");
+        out.writeAttribute("skipped", count(cases, Outcome.SKIPPED));
         for (Case each : cases) {
             out.writeCharacters("\n  ");
             out.writeStartElement("testcase");
@@ -56,7 +57,9 @@ public final class VerdictsXml {
         out.writeStartElement(each.outcome().element);
         if (each.outcome() != Outcome.PASS) {
             String reason = each.facts().isEmpty() ? "" : ": " + each.facts().get(0);
-            out.writeAttribute("type", each.verdict());
+            if (each.outcome() != Outcome.SKIPPED) {
+                out.writeAttribute("type", each.verdict());
+            }
             out.writeAttribute("message", Literal.line(each.verdict() + reason));
         }
         out.writeCharacters(Literal.lines(String.join("\n", each.facts())));
@@ -71,6 +74,7 @@ public final class VerdictsXml {
 
     private enum Outcome {
         PASS("system-out"),
+        SKIPPED("skipped"),
         FAILURE("failure"),
         ERROR("error");
 
@@ -83,13 +87,18 @@ public final class VerdictsXml {
 
     private record Case(String group, String name, Outcome outcome, String verdict, List<String> facts) {
         static Case of(Judgement requirement) {
-            List<String> facts = new ArrayList<>(requirement.evidence());
+            List<String> facts = new ArrayList<>(requirement.facts());
             if (!requirement.description().isEmpty()) {
                 facts.add(requirement.description());
             }
             Judgement.Verdict verdict = requirement.verdict();
             Outcome outcome = verdict == Judgement.Verdict.MET ? Outcome.PASS : Outcome.FAILURE;
             return new Case("requirements", requirement.text(), outcome, verdict.label(), facts);
+        }
+
+        static Case of(Run.NotRun requirement) {
+            return new Case(
+                    "requirements", requirement.text(), Outcome.SKIPPED, "not run", List.of(requirement.reason()));
         }
 
         static Case of(Result result) {

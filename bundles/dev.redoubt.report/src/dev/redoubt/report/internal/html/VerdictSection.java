@@ -25,8 +25,17 @@ final class VerdictSection {
             tone.badge(requirement.verdict().label(), html.open("li"));
             html.open("div").leaf("code", requirement.text()).optional("p.description", requirement.description());
             html.close().open("div.evidence");
-            requirement.evidence().forEach(fact -> html.leaf("p", fact));
+            requirement.facts().forEach(fact -> html.leaf("p", fact));
             html.close().close();
+        }
+        for (Run.NotRun requirement : run.notRun()) {
+            Tone.NEUTRAL.badge("not run", html.open("li"));
+            html.open("div").leaf("code", requirement.text()).optional("p.description", requirement.description());
+            html.close()
+                    .open("div.evidence")
+                    .leaf("p", requirement.reason())
+                    .close()
+                    .close();
         }
         for (int i = 0; i < run.analyses().size(); i++) {
             Result result = run.analyses().get(i);
@@ -46,7 +55,7 @@ final class VerdictSection {
     }
 
     private static void banner(Run run, Markup html) {
-        int all = run.requirements().size();
+        int all = run.requirements().size() + run.notRun().size();
         long unmet = count(run, Verdict.UNMET);
         long undecided = count(run, Verdict.UNDECIDED);
         long unreachable = count(run, Status.UNREACHABLE);
@@ -55,6 +64,7 @@ final class VerdictSection {
         List<String> findings = new ArrayList<>();
         add(findings, unmet, ofAll + " is not met", ofAll + " are not met");
         add(findings, undecided, ofAll + " is undecided", ofAll + " are undecided");
+        add(findings, run.notRun().size(), ofAll + " was not run", ofAll + " were not run");
         add(findings, unreachable, " analysis cannot reach its objective", " analyses cannot reach their objectives");
         add(findings, failed + count(run, Status.CANCELLED), " analysis did not finish", " analyses did not finish");
         Tone tone = unmet + unreachable + failed > 0 ? Tone.BAD : Tone.OPEN;
@@ -64,6 +74,16 @@ final class VerdictSection {
         } else if (findings.isEmpty()) {
             tone = Tone.GOOD;
             findings.add(all == 1 ? "The requirement is met" : "All " + all + " requirements are met");
+            long excluding = run.requirements().stream()
+                    .filter(each -> !each.exclusions().isEmpty())
+                    .count();
+            if (excluding > 0) {
+                findings.add(
+                        all == 1
+                                ? "It excludes something on purpose"
+                                : excluding + " of them " + (excluding == 1 ? "excludes" : "exclude")
+                                        + " something on purpose");
+            }
         }
         html.open("div.banner." + tone.style).leaf("span.sign", tone.sign, "aria-hidden", "true");
         html.leaf("p", String.join(".\n", findings) + ".").close();
