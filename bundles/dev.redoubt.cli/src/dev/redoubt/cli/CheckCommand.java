@@ -1,7 +1,7 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Printable;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.format.Printable;
 import dev.redoubt.dsl.ModelFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,14 +31,14 @@ final class CheckCommand implements Callable<Integer> {
             ModelFile.Checked checked = ModelFile.read(file).check(Map.of());
             terminal.show(checked.diagnostics());
             if (checked.elaboration().isEmpty()) {
-                return Exit.BAD_INPUT;
+                return ExitStatus.BAD_INPUT;
             }
             terminal.out().print(Printable.of(file + ": valid") + "\n");
             terminal.out().flush();
-            return Exit.SUCCESS;
+            return ExitStatus.SUCCESS;
         } catch (BadInputException e) {
             terminal.show(e.diagnostics());
-            return Exit.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.core.Redoubt;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -70,10 +70,10 @@ public final class Cli {
         }
         if (terminal.out().checkError()) {
             terminal.say("redoubt: error: cannot write to standard output");
-            status = Math.max(status, Exit.BAD_INPUT);
+            status = Math.max(status, ExitStatus.BAD_INPUT);
         }
         terminal.err().flush();
-        return arguments.length == 0 ? Exit.BAD_INPUT : status;
+        return arguments.length == 0 ? ExitStatus.BAD_INPUT : status;
     }
 
     private int badUsage(ParameterException fault) {
@@ -88,24 +88,24 @@ public final class Cli {
         }
         terminal.say(command + ": error: " + fault.getMessage() + hint);
         terminal.say("See '" + command + " --help'.");
-        return Exit.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     private int failure(Throwable fault) {
         trace(fault);
         if (fault instanceof BadInputException bad) {
             terminal.show(bad.diagnostics());
-            return Exit.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof CancellationException) {
             terminal.say("redoubt: stopped");
-            return Exit.UNFINISHED;
+            return ExitStatus.UNFINISHED;
         }
         terminal.say(
                 fault instanceof OutOfMemoryError
                         ? "redoubt: error: out of memory; allow more with, say, REDOUBT_JAVA_OPTIONS=-Xmx8g"
                         : "redoubt: error: stopped on a defect in Redoubt: " + fault + " (--debug shows where)");
-        return Exit.UNFINISHED;
+        return ExitStatus.UNFINISHED;
     }
 
     private void trace(Throwable fault) {

@@ -16,6 +16,6 @@ final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         root.getOut().print(AutoComplete.bash(root.getCommandName(), root));
-        return Exit.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

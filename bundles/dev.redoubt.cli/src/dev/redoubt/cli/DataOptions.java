@@ -1,18 +1,18 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.analysis.RunOptions;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.text.Notation;
-import dev.redoubt.core.text.Spelling;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.Notation;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.report.JsonResults;
@@ -82,7 +82,7 @@ final class DataOptions {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--encoding",
                     "unknown encoding '" + name + "'"
                             + Spelling.suggestion(
@@ -95,8 +95,8 @@ final class DataOptions {
         return Optional.ofNullable(unit)
                 .map(symbol -> Units.parse(symbol)
                         .filter(found -> found.dimension().equals(Dimension.TIME))
-                        .orElseThrow(() ->
-                                Refusals.of("--unit", "expected ns, us, ms, s, min, h, d or y", Code.WRONG_DIMENSION)));
+                        .orElseThrow(() -> OptionErrors.of(
+                                "--unit", "expected ns, us, ms, s, min, h, d or y", Code.WRONG_DIMENSION)));
     }
 
     /** The value of an option that is a time, or a bare number in the file's unit. */
@@ -106,10 +106,10 @@ final class DataOptions {
         }
         Quantity time = Language.quantity(text, option);
         if (!time.dimension().isNone() && !time.dimension().equals(Dimension.TIME)) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     option, "expected a time, but this is " + time.dimension().description(), Code.WRONG_DIMENSION);
         }
-        Refusals.requireRange(option, time.value(), 0, 1e20);
+        OptionErrors.requireRange(option, time.value(), 0, 1e20);
         return Optional.of(time);
     }
 
@@ -126,9 +126,9 @@ final class DataOptions {
         return this;
     }
 
-    Reading reading() {
+    ReadOptions reading() {
         column(Role.TIME, time).column(Role.STATUS, status);
-        return new Reading(columns, failed, new Notation(Optional.ofNullable(decimal), Optional.ofNullable(dates)));
+        return new ReadOptions(columns, failed, new Notation(Optional.ofNullable(decimal), Optional.ofNullable(dates)));
     }
 
     /** Prints the result, as JSON or else as the given text, and writes the report if one is wanted. */
@@ -140,6 +140,6 @@ final class DataOptions {
         if (folder != null) {
             RunCommand.write(terminal, run, folder, 1);
         }
-        return result.status() == Result.Status.FINISHED ? Exit.SUCCESS : Exit.NOT_MET;
+        return result.status() == Result.Status.FINISHED ? ExitStatus.SUCCESS : ExitStatus.NOT_MET;
     }
 }

@@ -1,8 +1,8 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.analysis.RunOptions;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.driver.OutputFolder;
-import dev.redoubt.driver.Refusals;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.exchange.Export;
@@ -74,7 +74,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExportFormat format = ExportFormat.named(word)
-                .orElseThrow(() -> Refusals.of(
+                .orElseThrow(() -> OptionErrors.of(
                         "--to " + word, "expected one of " + String.join(", ", Formats.WORDS), Code.UNKNOWN_NAME));
         ValidModel model = ModelArgument.check(ModelFile.read(file), settings, terminal);
 
@@ -86,7 +86,7 @@ final class ExportCommand implements Callable<Integer> {
                             format, Optional.ofNullable(only), seed, Optional.ofNullable(folder), progress, faults));
         } catch (Exporter.UnfinishedException e) {
             terminal.say(String.valueOf(e.getMessage()));
-            return Exit.UNFINISHED;
+            return ExitStatus.UNFINISHED;
         }
         if (folder == null) {
             terminal.out().print(export.documents().get(0).text());
@@ -95,6 +95,6 @@ final class ExportCommand implements Callable<Integer> {
             new OutputFolder(folder).write(export).forEach(written -> terminal.say("Wrote " + written));
         }
         export.notes().forEach(terminal::say);
-        return Exit.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

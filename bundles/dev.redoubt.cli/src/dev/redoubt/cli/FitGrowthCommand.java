@@ -1,18 +1,18 @@
 package dev.redoubt.cli;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
 import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.table.FileUnit;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.fitting.Growth;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.report.TerminalSummary;
@@ -84,7 +84,7 @@ final class FitGrowthCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TableFile file = options.file();
-        Reading reading = options.column(Role.INTERVAL, interval)
+        ReadOptions reading = options.column(Role.INTERVAL, interval)
                 .column(Role.COUNT, count)
                 .column(Role.TOTAL, total)
                 .reading();
@@ -92,7 +92,7 @@ final class FitGrowthCommand implements Callable<Integer> {
         FileUnit unit = new FileUnit(file, recorded.unit());
         FailureHistory history = time(tested, "--tested", unit)
                 .map(end -> recorded.observedUntil(end)
-                        .orElseThrow(() -> Refusals.of(
+                        .orElseThrow(() -> OptionErrors.of(
                                 "--tested",
                                 "the data go on until "
                                         + (Numbers.exact(recorded.end()) + " "
@@ -108,13 +108,13 @@ final class FitGrowthCommand implements Callable<Integer> {
     private GrowthQuestion question(FileUnit unit) {
         Optional<GrowthModel> named = Optional.ofNullable(model)
                 .map(name -> GrowthModel.named(name)
-                        .orElseThrow(() -> Refusals.of("--model", GrowthModel.unknown(name), Code.UNKNOWN_NAME)));
+                        .orElseThrow(() -> OptionErrors.of("--model", GrowthModel.unknown(name), Code.UNKNOWN_NAME)));
         Estimator estimator = Estimator.named(method)
                 .orElseThrow(() ->
-                        Refusals.of("--method", "expected likelihood, leastSquares or moments", Code.UNKNOWN_NAME));
+                        OptionErrors.of("--method", "expected likelihood, leastSquares or moments", Code.UNKNOWN_NAME));
         if (estimator != Estimator.LIKELIHOOD
                 && named.filter(GrowthModel::isRemoval).isEmpty()) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--method",
                     "this needs an error-removal model, such as --model linear-removal",
                     Code.CONFLICTING_OPTIONS);
@@ -125,13 +125,13 @@ final class FitGrowthCommand implements Callable<Integer> {
             return new GrowthQuestion(named, estimator, length, target);
         }
         if (target.isPresent() || length.isEmpty()) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--target-reliability",
                     "give this with --mission, and without --target-mttf",
                     Code.CONFLICTING_OPTIONS);
         }
         if (!(targetReliability > 0 && targetReliability < 1)) {
-            throw Refusals.of("--target-reliability", "expected more than 0 and less than 1", Code.OUT_OF_RANGE);
+            throw OptionErrors.of("--target-reliability", "expected more than 0 and less than 1", Code.OUT_OF_RANGE);
         }
         return new GrowthQuestion(
                 named, estimator, length, Optional.of(GrowthQuestion.rateFor(targetReliability, length.get())));
@@ -139,7 +139,7 @@ final class FitGrowthCommand implements Callable<Integer> {
 
     private static Optional<Double> time(@Nullable String text, String option, FileUnit unit) {
         Optional<Quantity> given = DataOptions.duration(text, option);
-        given.ifPresent(time -> Refusals.requireRange(option, time.value(), SHORTEST, 1 / SHORTEST));
+        given.ifPresent(time -> OptionErrors.requireRange(option, time.value(), SHORTEST, 1 / SHORTEST));
         return given.map(time -> unit.amount(time, option));
     }
 }

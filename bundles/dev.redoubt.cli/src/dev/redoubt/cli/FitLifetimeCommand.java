@@ -1,10 +1,10 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.TableFile;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.fitting.Lifetimes;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.report.TerminalSummary;
@@ -63,7 +63,7 @@ final class FitLifetimeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = options.column(Role.COUNT, count)
+        ReadOptions reading = options.column(Role.COUNT, count)
                 .column(Role.START, start)
                 .column(Role.END, end)
                 .column(Role.LOWER, lower)
@@ -72,13 +72,13 @@ final class FitLifetimeCommand implements Callable<Integer> {
                 .reading();
         boolean log = reading.chooses(Role.NODE);
         if (log && Stream.of(Role.COUNT, Role.START, Role.LOWER, Role.UPPER).anyMatch(reading::chooses)) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--node", "the other columns of a log are --time, --end and --status", Code.CONFLICTING_OPTIONS);
         }
         boolean span = !log && (reading.chooses(Role.START) || reading.chooses(Role.END));
         boolean bounds = reading.chooses(Role.LOWER) || reading.chooses(Role.UPPER);
         if (reading.chooses(Role.TIME) ? span || bounds : span && bounds) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     span ? "--start" : "--lower",
                     "give one of --time, --start with --end, or --lower with --upper",
                     Code.CONFLICTING_OPTIONS);

@@ -1,7 +1,7 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.fitting.SharedRisks;
 import java.util.Optional;
@@ -47,8 +47,8 @@ final class FitRisksCommand implements Callable<Integer> {
         Optional<Quantity> within = DataOptions.duration(window, "--window");
         Optional<Quantity> step = DataOptions.duration(tick, "--tick");
         TableFile file = options.file();
-        Reading reading = options.column(Reading.Role.NODE, node)
-                .column(Reading.Role.END, end)
+        ReadOptions reading = options.column(ReadOptions.Role.NODE, node)
+                .column(ReadOptions.Role.END, end)
                 .reading();
         SharedRisks risks = ProgressLine.during(
                 terminal, progress -> SharedRisks.find(file, reading, options.unit(), within, step, progress));

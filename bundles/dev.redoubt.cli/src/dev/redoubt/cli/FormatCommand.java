@@ -1,9 +1,9 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.text.AtomicFiles;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Printable;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.AtomicFiles;
+import dev.redoubt.core.format.Printable;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.dsl.ModelFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -41,16 +41,16 @@ final class FormatCommand implements Callable<Integer> {
             ModelFile model = ModelFile.read(file);
             String formatted = model.formatted();
             if (formatted.equals(model.text().text())) {
-                return Exit.SUCCESS;
+                return ExitStatus.SUCCESS;
             }
             if (!checkOnly) {
                 write(file, model.text().encode(formatted));
             }
             terminal.out().print(Printable.of(file + (checkOnly ? ": not formatted" : ": formatted")) + "\n");
-            return checkOnly ? Exit.NOT_MET : Exit.SUCCESS;
+            return checkOnly ? ExitStatus.NOT_MET : ExitStatus.SUCCESS;
         } catch (BadInputException e) {
             terminal.show(e.diagnostics());
-            return Exit.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
     }
 
@@ -62,7 +62,7 @@ final class FormatCommand implements Callable<Integer> {
             }
             AtomicFiles.write(file, content);
         } catch (IOException e) {
-            throw Refusals.unwritable(file, e);
+            throw OptionErrors.unwritable(file, e);
         }
     }
 }

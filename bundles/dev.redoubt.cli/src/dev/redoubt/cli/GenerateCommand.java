@@ -1,11 +1,11 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.exchange.DeployedModel;
 import dev.redoubt.exchange.Deployment;
 import dev.redoubt.exchange.RandomGraph;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.model.check.Limits;
 import java.util.concurrent.Callable;
@@ -50,21 +50,21 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Refusals.requireRange("--tasks", tasks, 1, Limits.TASKS);
-        Refusals.requireRange("--ccr", ccr, 0, 1e6);
-        Refusals.requireRange("--mean-time", meanTime, 1e-12, 1e12);
-        Refusals.requireRange("--heterogeneity", heterogeneity, 0, 0.99);
+        OptionErrors.requireRange("--tasks", tasks, 1, Limits.TASKS);
+        OptionErrors.requireRange("--ccr", ccr, 0, 1e6);
+        OptionErrors.requireRange("--mean-time", meanTime, 1e-12, 1e12);
+        OptionErrors.requireRange("--heterogeneity", heterogeneity, 0, 0.99);
         Deployment deployment = options.deployment();
         if (heterogeneity > 0 && tasks * deployment.processors() > MOST_LISTED_TIMES) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--heterogeneity",
                     "tasks times processors is above the limit of " + MOST_LISTED_TIMES,
                     Code.TOO_LARGE);
         }
-        Workload workload =
+        TaskGraph workload =
                 new RandomGraph(tasks, ccr, meanTime, heterogeneity).generate(seed, deployment.processors());
         DeployedModel built = DeployedModel.of(workload, deployment, "generate");
         terminal.out().print(Language.serialize(built.model(), built.remarks()));
-        return Exit.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

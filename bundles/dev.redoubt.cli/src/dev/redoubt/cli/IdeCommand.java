@@ -1,6 +1,6 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.model.check.Code;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class IdeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
-        throw Refusals.of(
+        throw OptionErrors.of(
                 "ide",
                 "this program has no workbench in it; use './redoubt ide' in the sources, or a product's redoubt-ide",
                 Code.UNKNOWN_NAME);

@@ -34,6 +34,6 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.out().print(Importer.text(file, Optional.ofNullable(times), options.deployment(), Optional.empty()));
-        return Exit.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

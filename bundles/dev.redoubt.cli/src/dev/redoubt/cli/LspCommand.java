@@ -15,6 +15,6 @@ final class LspCommand implements Callable<Integer> {
     /** The protocol asks for status 1 if the client leaves without a shutdown. */
     @Override
     public Integer call() throws InterruptedException {
-        return RdtServer.serve(System.in, System.out) ? Exit.SUCCESS : Exit.NOT_MET;
+        return RdtServer.serve(System.in, System.out) ? ExitStatus.SUCCESS : ExitStatus.NOT_MET;
     }
 }

@@ -1,6 +1,6 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.text.AtomicFiles;
+import dev.redoubt.core.file.AtomicFiles;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,7 +15,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         AtomicBoolean interrupted = new AtomicBoolean();
-        AtomicInteger status = new AtomicInteger(Exit.UNFINISHED);
+        AtomicInteger status = new AtomicInteger(ExitStatus.UNFINISHED);
         CountDownLatch done = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (done.getCount() == 0) {

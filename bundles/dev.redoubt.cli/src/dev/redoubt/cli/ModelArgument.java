@@ -1,6 +1,6 @@
 package dev.redoubt.cli;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.driver.Settings;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;

@@ -1,7 +1,7 @@
 package dev.redoubt.cli;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.text.Printable;
+import dev.redoubt.core.format.Printable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 

@@ -6,8 +6,8 @@ import dev.redoubt.analysis.cluster.Workers;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.driver.OutputFolder;
-import dev.redoubt.driver.Refusals;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.dsl.Snapshot;
@@ -84,9 +84,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Refusals.requireRange("--threads", threads, 1, MOST_THREADS);
+        OptionErrors.requireRange("--threads", threads, 1, MOST_THREADS);
         if (master != null && !plugins.isEmpty()) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     "--plugin", "plug-ins do not run on a cluster; leave out --spark", Code.CONFLICTING_OPTIONS);
         }
         ModelFile source = ModelFile.read(file);
@@ -101,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
             return present(runner.run(progress, faults), runner, model, progress);
         }
         // The results come before leaving the cluster, for which Ctrl-C may leave no time.
-        try (Workers workers = new Commission(files, settings, only, seed).sendTo(master)) {
+        try (Workers workers = new WorkerSetup(files, settings, only, seed).sendTo(master)) {
             return present(runner.run(workers, progress, faults), runner, model, progress);
         }
     }
@@ -140,12 +140,12 @@ final class RunCommand implements Callable<Integer> {
         List<Result.Status> outcomes =
                 run.analyses().stream().map(Result::status).toList();
         if (outcomes.contains(Result.Status.INVALID)) {
-            return Exit.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         if (outcomes.contains(Result.Status.CANCELLED) || outcomes.contains(Result.Status.FAILED)) {
-            return Exit.UNFINISHED;
+            return ExitStatus.UNFINISHED;
         }
         boolean met = run.requirements().stream().allMatch(judgement -> judgement.verdict() == Judgement.Verdict.MET);
-        return met && !outcomes.contains(Result.Status.UNREACHABLE) ? Exit.SUCCESS : Exit.NOT_MET;
+        return met && !outcomes.contains(Result.Status.UNREACHABLE) ? ExitStatus.SUCCESS : ExitStatus.NOT_MET;
     }
 }

@@ -2,8 +2,8 @@ package dev.redoubt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Printable;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.format.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

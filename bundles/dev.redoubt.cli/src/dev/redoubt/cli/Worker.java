@@ -17,7 +17,7 @@ public final class Worker implements BiFunction<byte[], BooleanSupplier, List<by
 
     /** Reads the model as the driver did. */
     public Worker(byte[] commission) {
-        Commission given = (Commission) Wire.decode(commission);
+        WorkerSetup given = (WorkerSetup) Wire.decode(commission);
         runner = ValidModel.of(given.files().restore())
                 .with(given.settings())
                 .runner(given.only(), given.seed(), 1, Optional.empty(), List.of());

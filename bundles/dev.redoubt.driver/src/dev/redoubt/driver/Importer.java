@@ -1,6 +1,6 @@
 package dev.redoubt.driver;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.dsl.ModelFile;
@@ -29,7 +29,7 @@ public final class Importer {
             @Nullable String bandwidth,
             @Nullable SchedulingMethod method) {
         int count = processors == null ? Deployment.defaults().processors() : processors;
-        Refusals.requireRange("--processors", count, 1, Limits.PROCESSORS);
+        OptionErrors.requireRange("--processors", count, 1, Limits.PROCESSORS);
         return new Deployment(
                 count,
                 processors != null,
@@ -53,7 +53,8 @@ public final class Importer {
             return Language.serialize(built.model(), built.remarks());
         }
         if (times.isPresent() || !deployment.equals(Deployment.defaults())) {
-            throw Refusals.of(file.toString(), "XMI is a whole model, and takes no options", Code.CONFLICTING_OPTIONS);
+            throw OptionErrors.of(
+                    file.toString(), "XMI is a whole model, and takes no options", Code.CONFLICTING_OPTIONS);
         }
         ModelFile xmi = ModelFile.read(file);
         return folder.flatMap(home -> xmi.check(Map.of()).elaboration().map(model -> xmi.toText(model, home)))
@@ -64,7 +65,7 @@ public final class Importer {
         Optional<Quantity> quantity = Optional.ofNullable(text).map(given -> Language.quantity(given, option));
         if (quantity.isPresent()
                 && (quantity.get().value() < 0 || (quantity.get().value() == 0 && !mayBeZero))) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     option, mayBeZero ? "this cannot be negative" : "this must be more than 0", Code.OUT_OF_RANGE);
         }
         return quantity;

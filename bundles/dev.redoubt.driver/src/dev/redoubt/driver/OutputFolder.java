@@ -1,8 +1,8 @@
 package dev.redoubt.driver;
 
 import dev.redoubt.analysis.RunOptions;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.exchange.Export;
 import dev.redoubt.report.ReportFolder;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public record OutputFolder(Path path) {
             Path existing = Files.isDirectory(path) ? path : Files.createDirectories(path);
             Files.delete(Files.createTempFile(existing, ".redoubt-", ".tmp"));
         } catch (IOException e) {
-            throw Refusals.unwritable(path, e);
+            throw OptionErrors.unwritable(path, e);
         }
     }
 
@@ -33,7 +33,7 @@ public record OutputFolder(Path path) {
             ReportFolder.write(run, path, threads);
             return path.resolve("report.html");
         } catch (IOException e) {
-            throw Refusals.unwritable(path, e);
+            throw OptionErrors.unwritable(path, e);
         }
     }
 
@@ -42,7 +42,7 @@ public record OutputFolder(Path path) {
         try {
             return export.writeTo(path);
         } catch (IOException e) {
-            throw Refusals.unwritable(path, e);
+            throw OptionErrors.unwritable(path, e);
         }
     }
 }

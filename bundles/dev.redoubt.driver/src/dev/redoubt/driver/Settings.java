@@ -1,6 +1,6 @@
 package dev.redoubt.driver;
 
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.check.Code;
@@ -34,17 +34,17 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
             String option = "--set " + setting;
             int equals = setting.lastIndexOf('=');
             if (equals < 0) {
-                throw Refusals.of(option, "expected PARAM=VALUE", Code.SYNTAX);
+                throw OptionErrors.of(option, "expected PARAM=VALUE", Code.SYNTAX);
             }
             String name = setting.substring(0, equals).strip();
             Quantity old = declared.get(name);
             if (old == null) {
-                throw Refusals.of(
+                throw OptionErrors.of(
                         option, "there is no parameter '" + name + "'" + hint(name, declared), Code.UNKNOWN_NAME);
             }
             Factor factor = new Target(option, name, old).factor(setting.substring(equals + 1));
             if (!names.add(name)) {
-                throw Refusals.of(option, "'" + name + "' is set twice", Code.DUPLICATE_ENTRY);
+                throw OptionErrors.of(option, "'" + name + "' is set twice", Code.DUPLICATE_ENTRY);
             }
             if (factor.values().size() == 1) {
                 settings.values.put(name, factor.values().get(0));
@@ -52,7 +52,7 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
                 settings.sweep.add(factor);
             }
             if (Factor.combinations(settings.sweep) > Limits.STUDY_POINTS) {
-                throw Refusals.of(
+                throw OptionErrors.of(
                         option, "the sweep has more points than the limit of " + Limits.STUDY_POINTS, Code.TOO_LARGE);
             }
         }
@@ -63,14 +63,15 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
     private record Target(String option, String name, Quantity old) {
         Factor factor(String text) {
             if (DECIMAL_COMMA.matcher(text).find()) {
-                throw Refusals.of(option, "a comma separates values; write numbers with a decimal point", Code.SYNTAX);
+                throw OptionErrors.of(
+                        option, "a comma separates values; write numbers with a decimal point", Code.SYNTAX);
             }
             try {
                 List<Quantity> values = new ArrayList<>();
                 items(text).forEach(item -> values.addAll(valuesOf(item)));
                 return new Factor(name, values);
             } catch (IllegalArgumentException e) {
-                throw Refusals.of(option, String.valueOf(e.getMessage()), Code.OUT_OF_RANGE);
+                throw OptionErrors.of(option, String.valueOf(e.getMessage()), Code.OUT_OF_RANGE);
             }
         }
 
@@ -80,7 +81,7 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
             }
             Matcher range = RANGE.matcher(item);
             if (!range.matches()) {
-                throw Refusals.of(option, "write a range as 3..7, 0..1:11 or 1e-6..1e-3:4:log", Code.SYNTAX);
+                throw OptionErrors.of(option, "write a range as 3..7, 0..1:11 or 1e-6..1e-3:4:log", Code.SYNTAX);
             }
             Quantity first = value(range.group(1));
             Quantity last = value(range.group(2));
@@ -96,7 +97,7 @@ public record Settings(Map<String, Quantity> values, List<Factor> sweep) {
             boolean oldIsZero = old.value() == 0 && old.dimension().isNone();
             if (!zero && !oldIsZero && !value.dimension().equals(old.dimension())) {
                 String example = Double.isNaN(old.value()) ? "" : ", such as '" + old.format() + "'";
-                throw Refusals.of(
+                throw OptionErrors.of(
                         option,
                         "'" + name + "' is " + old.dimension().description() + example + ", but this is "
                                 + value.dimension().description(),

@@ -4,10 +4,10 @@ import dev.redoubt.analysis.RunOptions;
 import dev.redoubt.analysis.Runner;
 import dev.redoubt.analysis.spi.SystemCharts;
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.exchange.Export;
 import dev.redoubt.exchange.ExportFormat;
@@ -72,7 +72,7 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
      */
     public Runner runner(List<String> only, long seed, int threads, Optional<Path> journals, List<Path> plugins) {
         if (model.analyses().isEmpty() && model.requirements().isEmpty()) {
-            throw Refusals.of(
+            throw OptionErrors.of(
                     file(), "there is nothing to run: the model has no analysis, such as a 'schedule'", Code.EMPTY);
         }
         return new Runner(model, source, new RunOptions(only, seed, threads, sweep, journals, plugins));
@@ -95,7 +95,7 @@ public record ValidModel(ModelFile source, Elaboration model, List<Factor> sweep
     /** Throws {@link BadInputException} if there is something to sweep, as there must not be for an export. */
     public static void requireNoSweep(List<Factor> sweep) {
         if (!sweep.isEmpty()) {
-            throw Refusals.of("--set", "an export takes one value for each parameter", Code.CONFLICTING_OPTIONS);
+            throw OptionErrors.of("--set", "an export takes one value for each parameter", Code.CONFLICTING_OPTIONS);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.redoubt.dsl;
 
 import com.google.inject.Injector;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.resource.RdtResourceSet;

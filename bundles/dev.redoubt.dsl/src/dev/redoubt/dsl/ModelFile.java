@@ -1,11 +1,11 @@
 package dev.redoubt.dsl;
 
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Lines;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Lines;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TextFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.formatting.RdtFormatter;
 import dev.redoubt.dsl.resource.RdtResource;

@@ -1,6 +1,6 @@
 package dev.redoubt.dsl;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.model.check.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.redoubt.exchange;
 
 import dev.redoubt.analysis.AnalysisKinds;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.exchange.internal.ModelBuilder;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.check.Finding;
@@ -23,7 +23,7 @@ public record DeployedModel(Model model, List<String> remarks) {
      * @param origin what to blame in a diagnostic: the file, or the command
      * @throws BadInputException if it would not be valid, because of a cycle or a limit, say
      */
-    public static DeployedModel of(Workload workload, Deployment deployment, String origin) {
+    public static DeployedModel of(TaskGraph workload, Deployment deployment, String origin) {
         return new ModelBuilder(workload, deployment).build().validated(origin);
     }
 

@@ -1,6 +1,6 @@
 package dev.redoubt.exchange;
 
-import dev.redoubt.core.text.AtomicFiles;
+import dev.redoubt.core.file.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -5,24 +5,24 @@ import dev.redoubt.analysis.software.EvaluationKind;
 import dev.redoubt.analysis.software.EvaluationSetup;
 import dev.redoubt.analysis.spi.Output;
 import dev.redoubt.analysis.stabilization.WindowKind;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Network;
 import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.exchange.Export.Document;
 import dev.redoubt.exchange.internal.export.FaultTree;
+import dev.redoubt.exchange.internal.export.FaultTreeBuilder;
 import dev.redoubt.exchange.internal.export.Graph;
 import dev.redoubt.exchange.internal.export.Identifiers;
-import dev.redoubt.exchange.internal.export.Inexpressible;
-import dev.redoubt.exchange.internal.export.OpenPsa;
-import dev.redoubt.exchange.internal.export.PartTree;
+import dev.redoubt.exchange.internal.export.InexpressibleException;
+import dev.redoubt.exchange.internal.export.OpenPsaWriter;
 import dev.redoubt.exchange.internal.export.PrismModel;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.Application;
@@ -116,7 +116,7 @@ public final class Exporter {
         List<Document> documents = switch (format) {
             case PRISM -> chains(select(format, only), apart);
             case OPEN_PSA ->
-                List.of(document(whole, "xml", OpenPsa.write(model.model().getName(), trees(only))));
+                List.of(document(whole, "xml", OpenPsaWriter.write(model.model().getName(), trees(only))));
             case XMI -> List.of(xmi(only));
             case DOT, SVG -> pictures(format, select(format, only), apart ? Optional.empty() : Optional.of(whole));
         };
@@ -184,7 +184,7 @@ public final class Exporter {
         for (T thing : things) {
             try {
                 done.addAll(translation.apply(thing));
-            } catch (Inexpressible e) {
+            } catch (InexpressibleException e) {
                 notes.add("'" + name.apply(thing) + "' is left out: " + e.getMessage() + ".");
                 refusals.add(Diagnostic.error(
                         Place.of(file), "cannot export '" + name.apply(thing) + "': " + e.getMessage(), REFUSED));
@@ -257,7 +257,7 @@ public final class Exporter {
     private FaultTree schedule(String name) {
         Result result = result(name);
         if (!(outputs.get(name) instanceof ScheduleOutput found)) {
-            throw new Inexpressible(
+            throw new InexpressibleException(
                     "it has no schedule. " + result.notes().get(0).replaceFirst("\\.$", ""));
         }
         if (result.status() != Result.Status.FINISHED) {
@@ -290,7 +290,7 @@ public final class Exporter {
             Block.Basic part = (Block.Basic) design.block(fitted.position());
             design = design.with(fitted.position(), part.failing(-StrictMath.expm1(-rate * fitted.exposure())));
         }
-        return PartTree.of(name, design);
+        return FaultTreeBuilder.of(name, design);
     }
 
     private List<Document> pictures(ExportFormat format, List<NamedElement> chosen, Optional<String> together) {
@@ -325,7 +325,7 @@ public final class Exporter {
                     "svg",
                     services.svg()
                             .apply(pictures.stream().map(Graph::network).toList())
-                            .orElseThrow(() -> new Inexpressible(
+                            .orElseThrow(() -> new InexpressibleException(
                                     "a graph is too large to lay out; export it as dot, for Graphviz")));
         }
         pictures.stream()
@@ -344,7 +344,7 @@ public final class Exporter {
         for (MetricReference use : model.dependencies().metricsOf(element)) {
             MetricKey key = MetricKey.of(use);
             if (result(key.analysis()).status() != Result.Status.FINISHED) {
-                throw new Inexpressible("it needs " + key.label() + ", whose analysis fell short");
+                throw new InexpressibleException("it needs " + key.label() + ", whose analysis fell short");
             }
             inputs.put(key, input(key));
         }
@@ -353,7 +353,7 @@ public final class Exporter {
             if (finding.isError()
                     && (!(element instanceof Analysis analysis)
                             || values.dependencies().concerns(finding, analysis))) {
-                throw new Inexpressible("with the results that feed it, " + finding.message());
+                throw new InexpressibleException("with the results that feed it, " + finding.message());
             }
         }
         return values;
@@ -362,7 +362,7 @@ public final class Exporter {
     private Quantity input(MetricKey key) {
         Metric metric = result(key.analysis())
                 .metric(key.metric())
-                .orElseThrow(() -> new Inexpressible("it needs " + key.label() + ", which has no value"));
+                .orElseThrow(() -> new InexpressibleException("it needs " + key.label() + ", which has no value"));
         if (metric.interval().isPresent()) {
             notes.add("The export has the estimate of " + key.label() + ", without its interval.");
         }

@@ -1,9 +1,9 @@
 package dev.redoubt.exchange;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.exchange.internal.GmlReader;
 import dev.redoubt.exchange.internal.GraphMlReader;
 import dev.redoubt.exchange.internal.ModelBuilder;
@@ -69,21 +69,21 @@ public final class Imports {
                     Code.CONFLICTING_OPTIONS.id()));
         }
         NetworkGraph graph = xml ? GraphMlReader.read(file) : new GmlReader(file).read();
-        Workload placeholder = placeholder(TaskGraphFiles.stem(file.name()), graph.remarks());
+        TaskGraph placeholder = placeholder(TaskGraphFiles.stem(file.name()), graph.remarks());
         return PlaceholderJob.addTo(new ModelBuilder(placeholder, deployment).build(graph))
                 .validated(origin);
     }
 
-    private static Workload placeholder(String name, List<String> about) {
+    private static TaskGraph placeholder(String name, List<String> about) {
         List<String> remarks = new ArrayList<>(about);
         remarks.add("The application is a placeholder, so that the model runs: put in your own.");
-        return new Workload(
+        return new TaskGraph(
                 name,
                 true,
                 Stream.of("receive", "process", "reply")
-                        .map(task -> new Workload.Task(task, List.of(0.01)))
+                        .map(task -> new TaskGraph.Task(task, List.of(0.01)))
                         .toList(),
-                List.of(new Workload.Flow(0, 1, 1000), new Workload.Flow(1, 2, 1000)),
+                List.of(new TaskGraph.Flow(0, 1, 1000), new TaskGraph.Flow(1, 2, 1000)),
                 remarks);
     }
 }

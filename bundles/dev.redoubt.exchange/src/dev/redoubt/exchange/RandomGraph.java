@@ -1,7 +1,7 @@
 package dev.redoubt.exchange;
 
 import dev.redoubt.core.RandomStreams;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +30,10 @@ public record RandomGraph(int tasks, double ccr, double meanTime, double heterog
     }
 
     /** The graph for a seed. Its shape and its tasks' own times do not depend on the number of processors. */
-    public Workload generate(long seed, int processors) {
+    public TaskGraph generate(long seed, int processors) {
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
-        List<Workload.Flow> flows = flows(random);
-        List<Workload.Task> list = new ArrayList<>();
+        List<TaskGraph.Flow> flows = flows(random);
+        List<TaskGraph.Task> list = new ArrayList<>();
         for (int task = 0; task < tasks; task++) {
             double time = meanTime * factor(random, SPREAD);
             UniformRandomProvider own = RandomStreams.stream(seed, 1L + task);
@@ -41,7 +41,7 @@ public record RandomGraph(int tasks, double ccr, double meanTime, double heterog
                     .limit(heterogeneity == 0 ? 1 : processors)
                     .boxed()
                     .toList();
-            list.add(new Workload.Task("T" + task, times));
+            list.add(new TaskGraph.Task("T" + task, times));
         }
         double computation = list.stream()
                 .flatMap(task -> task.times().stream())
@@ -50,22 +50,22 @@ public record RandomGraph(int tasks, double ccr, double meanTime, double heterog
                 .orElseThrow();
         double scale = ccr
                 * computation
-                / flows.stream().mapToDouble(Workload.Flow::size).average().orElse(1);
+                / flows.stream().mapToDouble(TaskGraph.Flow::size).average().orElse(1);
         String remark =
                 "A random graph: seed " + seed + ", communication-to-computation ratio " + Numbers.exact(ccr) + ".";
-        return new Workload(
+        return new TaskGraph(
                 "random",
                 false,
                 list,
                 flows.stream()
-                        .map(flow -> new Workload.Flow(flow.source(), flow.target(), round(flow.size() * scale)))
+                        .map(flow -> new TaskGraph.Flow(flow.source(), flow.target(), round(flow.size() * scale)))
                         .toList(),
                 List.of(remark));
     }
 
-    private List<Workload.Flow> flows(UniformRandomProvider random) {
+    private List<TaskGraph.Flow> flows(UniformRandomProvider random) {
         int width = (int) Math.round(Math.sqrt(tasks));
-        List<Workload.Flow> flows = new ArrayList<>();
+        List<TaskGraph.Flow> flows = new ArrayList<>();
         int above = 0;
         int level = Math.min(1 + random.nextInt(2 * width - 1), Math.max(1, tasks - 1));
         while (level < tasks) {
@@ -77,7 +77,7 @@ public record RandomGraph(int tasks, double ccr, double meanTime, double heterog
                     sources.add(random.nextInt(level));
                 }
                 for (int source : sources) {
-                    flows.add(new Workload.Flow(source, task, factor(random, SPREAD)));
+                    flows.add(new TaskGraph.Flow(source, task, factor(random, SPREAD)));
                 }
             }
             above = level;

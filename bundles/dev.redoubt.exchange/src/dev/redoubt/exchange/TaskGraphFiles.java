@@ -1,10 +1,10 @@
 package dev.redoubt.exchange;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.exchange.internal.DotReader;
 import dev.redoubt.exchange.internal.MatrixReader;
 import dev.redoubt.exchange.internal.StgReader;
@@ -36,12 +36,12 @@ public final class TaskGraphFiles {
      *
      * @throws BadInputException if it is not a task graph that can be read whole
      */
-    public static Workload read(Path file) {
+    public static TaskGraph read(Path file) {
         return isMatrix(file) ? readMatrices(file, Optional.empty()) : read(TextFile.read(file, MOST_MEBIBYTES));
     }
 
     /** Reads a file's text. Its extension decides the format, or else how it starts. */
-    public static Workload read(TextFile file) {
+    public static TaskGraph read(TextFile file) {
         String name = stem(file.name());
         String start = file.text()
                 .lines()
@@ -77,7 +77,7 @@ public final class TaskGraphFiles {
     }
 
     /** Reads a matrix, and the times from a second one that is given or that lies beside it under the usual name. */
-    static Workload readMatrices(Path file, Optional<Path> times) {
+    static TaskGraph readMatrices(Path file, Optional<Path> times) {
         Optional<Path> flows = times.isPresent() ? Optional.empty() : sibling(file, TIMES_FILE, FLOWS_FILE);
         Path first = flows.orElse(file);
         return MatrixReader.read(

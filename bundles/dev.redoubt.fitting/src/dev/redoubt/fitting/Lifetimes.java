@@ -1,15 +1,15 @@
 package dev.redoubt.fitting;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.result.Table.Column;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.lifetime.Families;
 import dev.redoubt.fitting.lifetime.Fit;
@@ -55,7 +55,7 @@ public final class Lifetimes {
      * @param unit of the file's times, if the user has stated it
      * @throws BadInputException if the file is wrong or ambiguous, or holds no failure
      */
-    public static Result fit(TableFile file, Reading reading, Optional<Unit> unit, Progress progress) {
+    public static Result fit(TableFile file, ReadOptions reading, Optional<Unit> unit, Progress progress) {
         LifeTable data = LifeTable.read(file, reading, unit);
         Sample sample = data.sample();
         List<Fit> fits = Families.fit(sample, progress);

@@ -1,16 +1,16 @@
 package dev.redoubt.fitting;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.format.NameToken;
+import dev.redoubt.core.format.Numbers;
+import dev.redoubt.core.format.Printable;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.result.Table.Column;
 import dev.redoubt.core.table.FileUnit;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.NameToken;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.Printable;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.log.FailureLog;
@@ -69,7 +69,7 @@ public final class SharedRisks {
      */
     public static SharedRisks find(
             TableFile file,
-            Reading reading,
+            ReadOptions reading,
             Optional<Unit> unit,
             Optional<Quantity> window,
             Optional<Quantity> tick,

@@ -3,7 +3,7 @@ package dev.redoubt.multiprocessor;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.RandomStreams;
 import dev.redoubt.core.estimation.Replications;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.RoundExecutor;
 import dev.redoubt.multiprocessor.internal.run.Jump;
 import dev.redoubt.multiprocessor.internal.study.Campaign;
 import dev.redoubt.multiprocessor.internal.study.Recorder;

@@ -4,7 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
 import dev.redoubt.core.estimation.Replications;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.RoundExecutor;
 import dev.redoubt.reallocation.internal.RiskImportance;
 import dev.redoubt.reallocation.internal.RunSampler;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package dev.redoubt.report;
 
+import dev.redoubt.core.file.AtomicFiles;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.core.text.AtomicFiles;
 import dev.redoubt.report.internal.data.CsvNames;
 import dev.redoubt.report.internal.data.TableCsv;
 import dev.redoubt.report.internal.data.VerdictsXml;

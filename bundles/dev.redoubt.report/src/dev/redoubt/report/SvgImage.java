@@ -1,7 +1,7 @@
 package dev.redoubt.report;
 
 import dev.redoubt.core.result.Network;
-import dev.redoubt.report.internal.html.NetworkSheet;
+import dev.redoubt.report.internal.html.NetworkSvg;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +13,6 @@ public final class SvgImage {
      * One image of all, each below the last, to be stored as UTF-8; empty if one is too large to lay out in seconds.
      */
     public static Optional<String> render(List<Network> networks) {
-        return NetworkSheet.of(networks);
+        return NetworkSvg.of(networks);
     }
 }

@@ -6,7 +6,7 @@ import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import dev.redoubt.report.internal.TextGrid;
 import dev.redoubt.report.internal.Wording;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class TerminalSummary {
             paragraphs.add(requirements(run.requirements(), run.notRun()));
         }
         return paragraphs.isEmpty()
-                ? Literal.line(run.model()) + ": no analyses and no requirements\n"
+                ? EscapedText.line(run.model()) + ": no analyses and no requirements\n"
                 : String.join("\n", paragraphs);
     }
 
@@ -44,9 +44,9 @@ public final class TerminalSummary {
                 result.metrics().stream().map(metric -> metric(result, metric)).toList(), column -> false));
         result.tables().stream().filter(Table::summary).forEach(table -> parts.add(table(table)));
         parts.add(result.notes().stream()
-                .map(note -> "note: " + Literal.line(note))
+                .map(note -> "note: " + EscapedText.line(note))
                 .toList());
-        return Literal.line(result.name() + " (" + result.kind() + method + ")" + status) + "\n"
+        return EscapedText.line(result.name() + " (" + result.kind() + method + ")" + status) + "\n"
                 + parts.stream()
                         .filter(part -> !part.isEmpty())
                         .map(TerminalSummary::indented)
@@ -55,21 +55,21 @@ public final class TerminalSummary {
 
     private static List<String> metric(Result result, Metric metric) {
         return List.of(
-                Literal.line(metric.label()),
+                EscapedText.line(metric.label()),
                 Readings.value(metric),
                 Readings.interval(metric).map(range -> "in " + range).orElse(""),
-                Literal.line(Wording.reference(result.name(), metric)));
+                EscapedText.line(Wording.reference(result.name(), metric)));
     }
 
     private static List<String> table(Table table) {
-        String title = Literal.line(table.title());
+        String title = EscapedText.line(table.title());
         if (table.rows().isEmpty()) {
             return List.of(title + ": no rows");
         }
         List<Table.Column> columns = table.columns();
         List<List<String>> cells = new ArrayList<>();
         cells.add(columns.stream()
-                .map(column -> Literal.line(Wording.heading(column.label(), column.unit())))
+                .map(column -> EscapedText.line(Wording.heading(column.label(), column.unit())))
                 .toList());
         int shown = Math.min(MOST_ROWS, table.rows().size());
         for (Map<String, Object> row : table.rows().subList(0, shown)) {
@@ -96,12 +96,12 @@ public final class TerminalSummary {
             } else {
                 verdict = verdict.toUpperCase(Locale.ROOT);
             }
-            cells.add(List.of(verdict, Literal.line(requirement.text())));
-            requirement.facts().forEach(fact -> cells.add(List.of("", INDENT + Literal.line(fact))));
+            cells.add(List.of(verdict, EscapedText.line(requirement.text())));
+            requirement.facts().forEach(fact -> cells.add(List.of("", INDENT + EscapedText.line(fact))));
         }
         for (Run.NotRun requirement : notRun) {
-            cells.add(List.of("NOT RUN", Literal.line(requirement.text())));
-            cells.add(List.of("", INDENT + Literal.line(requirement.reason())));
+            cells.add(List.of("NOT RUN", EscapedText.line(requirement.text())));
+            cells.add(List.of("", INDENT + EscapedText.line(requirement.reason())));
         }
         return "Requirements: " + met + " of " + (requirements.size() + notRun.size()) + " met"
                 + (notRun.isEmpty() ? "" : ", " + notRun.size() + " not run") + "\n"

@@ -2,7 +2,7 @@ package dev.redoubt.scheduling;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.RoundExecutor;
 import dev.redoubt.scheduling.internal.replay.DataFlow;
 import dev.redoubt.scheduling.internal.replay.FaultInjection;
 import dev.redoubt.scheduling.internal.replay.SinglePoints;

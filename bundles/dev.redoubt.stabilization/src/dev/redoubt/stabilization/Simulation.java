@@ -4,7 +4,7 @@ import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.core.program.Program;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.RoundExecutor;
 import dev.redoubt.stabilization.Curve.Chance;
 import dev.redoubt.stabilization.internal.code.CompiledProgram;
 import dev.redoubt.stabilization.internal.sample.Experiment;

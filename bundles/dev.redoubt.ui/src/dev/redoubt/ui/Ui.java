@@ -1,8 +1,8 @@
 package dev.redoubt.ui;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
 import java.io.File;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;

@@ -1,6 +1,6 @@
 package dev.redoubt.benchmarks;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import java.util.Map;
 import java.util.TreeMap;
 import org.openjdk.jmh.results.Result;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.redoubt.analysis.cluster.Recipe;
 import dev.redoubt.analysis.cluster.Task;
 import dev.redoubt.analysis.cluster.Workers;
-import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.replication.Round;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

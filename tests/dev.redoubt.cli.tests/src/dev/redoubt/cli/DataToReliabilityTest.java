@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import dev.redoubt.core.distribution.Distribution;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.dsl.ModelFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

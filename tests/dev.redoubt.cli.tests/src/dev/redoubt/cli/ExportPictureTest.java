@@ -2,8 +2,8 @@ package dev.redoubt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redoubt.core.format.NameToken;
 import dev.redoubt.core.system.ApplicationInstance;
-import dev.redoubt.core.text.NameToken;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.elaboration.Elaboration;
 import java.nio.file.Files;

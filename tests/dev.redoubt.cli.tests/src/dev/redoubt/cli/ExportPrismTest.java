@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import dev.redoubt.core.text.NameToken;
+import dev.redoubt.core.format.NameToken;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

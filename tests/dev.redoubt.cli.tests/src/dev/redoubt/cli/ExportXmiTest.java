@@ -3,7 +3,7 @@ package dev.redoubt.cli;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redoubt.core.text.NameToken;
+import dev.redoubt.core.format.NameToken;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.model.Model;
 import java.io.ByteArrayInputStream;

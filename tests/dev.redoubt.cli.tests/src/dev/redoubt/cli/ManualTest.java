@@ -2,7 +2,7 @@ package dev.redoubt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.dsl.ModelFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.redoubt.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.redoubt.dsl;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redoubt.core.diagnostic.Diagnostic;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.model.elaboration.Elaboration;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.redoubt.analysis.multiprocessor.SimulationKind;
 import dev.redoubt.analysis.multiprocessor.SimulationSetup;
+import dev.redoubt.core.diagnostic.Diagnostic;
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.core.distribution.Uniform;
-import dev.redoubt.core.text.Diagnostic;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.model.MissionEvent;

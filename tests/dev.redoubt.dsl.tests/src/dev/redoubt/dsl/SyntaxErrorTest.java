@@ -2,8 +2,8 @@ package dev.redoubt.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.model.check.Limits;
 import java.io.IOException;
 import java.nio.file.Files;

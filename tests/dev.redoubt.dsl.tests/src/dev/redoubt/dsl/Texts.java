@@ -1,7 +1,7 @@
 package dev.redoubt.dsl;
 
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.model.elaboration.Elaboration;
 import java.nio.file.Path;
 import java.util.List;

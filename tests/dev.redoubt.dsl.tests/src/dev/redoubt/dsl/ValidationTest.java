@@ -2,7 +2,7 @@ package dev.redoubt.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redoubt.core.text.Diagnostic;
+import dev.redoubt.core.diagnostic.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

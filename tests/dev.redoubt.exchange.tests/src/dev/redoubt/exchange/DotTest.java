@@ -3,20 +3,20 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DotTest {
-    private static Workload read(String text) {
+    private static TaskGraph read(String text) {
         return TaskGraphFiles.read(TextFile.of("g.dot", text.replace('~', '\n')));
     }
 
     @Test
     void weightsAreReadHoweverTheyAreQuoted() {
-        Workload read = read("""
+        TaskGraph read = read("""
                 /* two tasks */ DiGraph "a b" {
                   graph ["Total time"=9, size="7,9"]; rankdir = LR
                   1 [Weight=2, label=<<b>one</b>>] // the first
@@ -26,17 +26,17 @@ class DotTest {
                 """);
         assertThat(read.measured()).isFalse();
         assertThat(read.tasks())
-                .containsExactly(new Workload.Task("1", List.of(2.0)), new Workload.Task("say \"hi\"", List.of(3.5)));
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 10));
+                .containsExactly(new TaskGraph.Task("1", List.of(2.0)), new TaskGraph.Task("say \"hi\"", List.of(3.5)));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 10));
     }
 
     @Test
     void sizesAreOperationsAndBytes() {
-        Workload read =
+        TaskGraph read =
                 read("digraph G { a [size=\"9e+11\", alpha=\"0.1\"] a -> b [size =\"3e9\" weight=5] b [size=0] }");
         assertThat(read.measured()).isTrue();
         assertThat(read.hardware().speed()).isEqualTo(1e10);
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 3e9));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 3e9));
     }
 
     @Test
@@ -46,11 +46,11 @@ class DotTest {
         assertThat(read(body).tasks()).extracting(task -> task.times().get(0)).containsExactly(1.0, 2.0, 1.0, 1.0);
         assertThat(read(body).flows())
                 .containsExactly(
-                        new Workload.Flow(0, 1, 5),
-                        new Workload.Flow(0, 2, 4),
-                        new Workload.Flow(1, 3, 4),
-                        new Workload.Flow(2, 3, 4));
-        assertThat(read("strict " + body).flows()).contains(new Workload.Flow(0, 1, 1));
+                        new TaskGraph.Flow(0, 1, 5),
+                        new TaskGraph.Flow(0, 2, 4),
+                        new TaskGraph.Flow(1, 3, 4),
+                        new TaskGraph.Flow(2, 3, 4));
+        assertThat(read("strict " + body).flows()).contains(new TaskGraph.Flow(0, 1, 1));
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,45 +14,45 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatrixTest {
-    private static Workload read(String text) {
+    private static TaskGraph read(String text) {
         return TaskGraphFiles.read(TextFile.of("g.csv", text.replace('~', '\n')));
     }
 
     @Test
     void tasksMayBeNumberedOrSpellAnAccentInTwoWays() {
         assertThat(read("task,P1,P2~1,14,16~2,13,19").tasks())
-                .map(Workload.Task::name)
+                .map(TaskGraph.Task::name)
                 .containsExactly("1", "2");
-        assertThat(read("task,P,a,\u00E9~a,1,0,4~e\u0301,2,0,0").flows()).containsExactly(new Workload.Flow(0, 1, 4));
+        assertThat(read("task,P,a,\u00E9~a,1,0,4~e\u0301,2,0,0").flows()).containsExactly(new TaskGraph.Flow(0, 1, 4));
     }
 
     @Test
     void oneTableMayHoldTimesAndFlows() {
-        Workload read = read("task;fast;slow;b;a~a;1,5;-;4;0~b;2;3;;-1");
+        TaskGraph read = read("task;fast;slow;b;a~a;1,5;-;4;0~b;2;3;;-1");
         assertThat(read.tasks())
                 .containsExactly(
-                        new Workload.Task("a", List.of(1.5, Double.POSITIVE_INFINITY)),
-                        new Workload.Task("b", List.of(2.0, 3.0)));
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 4));
+                        new TaskGraph.Task("a", List.of(1.5, Double.POSITIVE_INFINITY)),
+                        new TaskGraph.Task("b", List.of(2.0, 3.0)));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 4));
         assertThat(read.hardware().kinds()).containsExactly("fast", "slow");
     }
 
     @Test
     void theDiagonalMayHoldTheTimes() {
-        Workload read = read(",0,1~0,7,2~1,0,8");
+        TaskGraph read = read(",0,1~0,7,2~1,0,8");
         assertThat(read.tasks())
-                .containsExactly(new Workload.Task("0", List.of(7.0)), new Workload.Task("1", List.of(8.0)));
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 2));
+                .containsExactly(new TaskGraph.Task("0", List.of(7.0)), new TaskGraph.Task("1", List.of(8.0)));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 2));
     }
 
     @Test
     void eitherOfTwoFilesFindsTheOtherAndRowsAreMatchedByName(@TempDir Path folder) throws IOException {
         Path flows = Files.writeString(folder.resolve("g_task_connectivity.csv"), "T,T0,T1\nT0,0,18\nT1,0,0");
         Path times = Files.writeString(folder.resolve("g_task_exe_time.csv"), "TP,P_0,P_1\nT_1,3,4\nT_0,1,2");
-        Workload read = TaskGraphFiles.read(flows);
+        TaskGraph read = TaskGraphFiles.read(flows);
         assertThat(read.tasks())
                 .containsExactly(
-                        new Workload.Task("T0", List.of(1.0, 2.0)), new Workload.Task("T1", List.of(3.0, 4.0)));
+                        new TaskGraph.Task("T0", List.of(1.0, 2.0)), new TaskGraph.Task("T1", List.of(3.0, 4.0)));
         assertThat(TaskGraphFiles.read(times)).isEqualTo(read);
         Files.writeString(times, "TP,P_0,P_1\nT_0,1,2");
         assertThatThrownBy(() -> TaskGraphFiles.read(flows))

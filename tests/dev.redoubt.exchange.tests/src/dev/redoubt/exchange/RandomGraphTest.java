@@ -12,14 +12,14 @@ class RandomGraphTest {
     @CsvSource({"2, 1, 0", "50, 1, 0.5", "50, 0.1, 0", "400, 10, 0.9"})
     void graphsHaveTheirSizeAndRatioAndNoCycle(int tasks, double ccr, double heterogeneity) {
         for (long seed = 1; seed <= 10; seed++) {
-            Workload graph = new RandomGraph(tasks, ccr, 5, heterogeneity).generate(seed, 4);
+            TaskGraph graph = new RandomGraph(tasks, ccr, 5, heterogeneity).generate(seed, 4);
             double time = graph.tasks().stream()
                     .flatMap(task -> task.times().stream())
                     .mapToDouble(t -> t)
                     .average()
                     .orElseThrow();
             double size = graph.flows().stream()
-                    .mapToDouble(Workload.Flow::size)
+                    .mapToDouble(TaskGraph.Flow::size)
                     .average()
                     .orElseThrow();
             assertThat(graph.tasks())

@@ -3,7 +3,7 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the texts, a semicolon is a line break. */
 class StgTest {
-    private static Workload read(String text) {
+    private static TaskGraph read(String text) {
         return TaskGraphFiles.read(TextFile.of("dir/g.stg", text.replace(";", "\n")));
     }
 
@@ -23,7 +23,7 @@ class StgTest {
                 "# made by hand\r  2\r\n\r\n0\t0\t0\r1 4.0 1 0 # first\r\n2\u00A06 1 0\r\n3 0 2 1 2\r\n# 9 9 9"
             })
     void theSameGraphHoweverItIsWritten(String text) {
-        Workload graph = read(text);
+        TaskGraph graph = read(text);
         assertThat(graph.name()).isEqualTo("g");
         assertThat(graph.tasks())
                 .map(task -> task.name() + task.times())
@@ -36,7 +36,7 @@ class StgTest {
     @ParameterizedTest
     @ValueSource(strings = {"1;0 0 0;1 4 1 0 7;2 0 2 0 8 1 9", "1;0 0 0;1 4 1;0 7;2 0 2;0 8;1 9"})
     void transferCostsBecomeSizes(String text) {
-        assertThat(read(text).flows()).map(Workload.Flow::size).containsExactly(7.0, 8.0, 9.0);
+        assertThat(read(text).flows()).map(TaskGraph.Flow::size).containsExactly(7.0, 8.0, 9.0);
     }
 
     @ParameterizedTest

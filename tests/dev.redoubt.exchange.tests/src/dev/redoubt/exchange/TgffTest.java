@@ -3,7 +3,7 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -54,31 +54,31 @@ class TgffTest {
             @MEMORY 8192 1
             """;
 
-    private static Workload read(String text) {
+    private static TaskGraph read(String text) {
         return TaskGraphFiles.read(TextFile.of("g", text));
     }
 
     @Test
     void graphsTablesAndDeadlinesAreRead() {
-        Workload read = read(FILE);
+        TaskGraph read = read(FILE);
         double never = Double.POSITIVE_INFINITY;
         assertThat(read.tasks())
                 .containsExactly(
-                        new Workload.Task("TASK_GRAPH_0_src", List.of(9e-6, 0.5)),
-                        new Workload.Task("TASK_GRAPH_0_sink", List.of(never, 2.0), OptionalDouble.of(0.01)),
-                        new Workload.Task("task_graph_1_src", List.of(never, 2.0)));
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 4016));
+                        new TaskGraph.Task("TASK_GRAPH_0_src", List.of(9e-6, 0.5)),
+                        new TaskGraph.Task("TASK_GRAPH_0_sink", List.of(never, 2.0), OptionalDouble.of(0.01)),
+                        new TaskGraph.Task("task_graph_1_src", List.of(never, 2.0)));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 4016));
         assertThat(read.hardware())
-                .isEqualTo(new Workload.Hardware(List.of("PROC 0 (A fast one)", "PROC 1"), 1, OptionalDouble.of(5e8)));
+                .isEqualTo(new TaskGraph.Hardware(List.of("PROC 0 (A fast one)", "PROC 1"), 1, OptionalDouble.of(5e8)));
         assertThat(read.remarks()).contains("Soft deadlines are left out.");
         assertThat(read(FILE.replace("\n", "\r\n"))).isEqualTo(read);
     }
 
     @Test
     void aTableOfTransferTimesIsNotTakenForAProcessor() {
-        Workload read = read(FILE.replace("@COMMUN_QUANT 0 {", "@COMMUN 0 {\n# price\n7\n#---\n# type exec_time"));
+        TaskGraph read = read(FILE.replace("@COMMUN_QUANT 0 {", "@COMMUN 0 {\n# price\n7\n#---\n# type exec_time"));
         assertThat(read.hardware().kinds()).hasSize(2);
-        assertThat(read.flows()).containsExactly(new Workload.Flow(0, 1, 4016));
+        assertThat(read.flows()).containsExactly(new TaskGraph.Flow(0, 1, 4016));
     }
 
     @ParameterizedTest

@@ -3,7 +3,7 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.model.NumberLiteral;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.Processor;

@@ -3,7 +3,7 @@ package dev.redoubt.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class WfFormatTest {
               {"name": "c", "id": "03", "runtimeInSeconds": 0}]}}
             """;
 
-    private static Workload read(String text) {
+    private static TaskGraph read(String text) {
         return TaskGraphFiles.read(TextFile.of("w.json", text));
     }
 
@@ -42,18 +42,18 @@ class WfFormatTest {
         String v13 =
                 V14.replace("1.4", "1.3").replace("runtimeInSeconds", "runtime").replace("sizeInBytes", "size");
         for (String text : List.of(V15, V14, v13)) {
-            Workload graph = read(text);
+            TaskGraph graph = read(text);
             assertThat(graph.tasks())
                     .map(task -> task.name() + task.times())
                     .containsExactly("a[1.5]", "b[2.0]", "c[0.0]");
-            assertThat(graph.flows()).containsExactly(new Workload.Flow(0, 1, 120), new Workload.Flow(1, 2, 0));
+            assertThat(graph.flows()).containsExactly(new TaskGraph.Flow(0, 1, 120), new TaskGraph.Flow(1, 2, 0));
         }
     }
 
     @Test
     void repeatedNamesAreToldApartByTheirIdsOrRefused() {
         assertThat(read(V14.replace("\"name\": \"c\"", "\"name\": \"b\"")).tasks())
-                .map(Workload.Task::name)
+                .map(TaskGraph.Task::name)
                 .containsExactly("a", "b_02", "b_03");
         assertThatThrownBy(() -> read(V14.replace("\"name\": \"c\"", "\"name\": \"a\"")))
                 .hasMessageContaining("several tasks are called 'a'");

@@ -16,7 +16,7 @@ import dev.redoubt.core.growth.GrowthQuestion;
 import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
+import dev.redoubt.core.table.ReadOptions;
 import dev.redoubt.core.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,14 +57,16 @@ class GrowthTest {
     }
 
     private static Result fit(String text) {
-        return fit(FailureHistory.read(Results.file(text), Reading.INFERRED, Optional.empty()));
+        return fit(FailureHistory.read(Results.file(text), ReadOptions.INFERRED, Optional.empty()));
     }
 
     @Test
     void anMttfBeyondAllTheTestingIsFlaggedAndNoRateIsCertainlyZero() {
         for (String end : List.of("60", "1e7")) {
             FailureHistory history = FailureHistory.read(
-                    Results.file("time,count/1,40/2,20/3,9/4,3/5,1/" + end + ",0"), Reading.INFERRED, Optional.empty());
+                    Results.file("time,count/1,40/2,20/3,9/4,3/5,1/" + end + ",0"),
+                    ReadOptions.INFERRED,
+                    Optional.empty());
             Result result = fit(history, Optional.of(GrowthModel.GOEL_OKUMOTO), Estimator.LIKELIHOOD);
             assertThat(result.notes()).anyMatch(note -> note.contains("longer than all the testing"));
             assertThat(result.metric("failureRate").orElseThrow().range().high())
@@ -335,7 +337,8 @@ class GrowthTest {
         assertThat(metric(result, "mttf")).isCloseTo(0.25, within(1e-15));
         assertThat(model(result, "goel-okumoto").get("note").toString()).startsWith("no finite estimate");
         assertThat(result.notes().get(0)).contains("no amount of testing");
-        FailureHistory worse = FailureHistory.read(Results.file("tbf/9/7/5/3/1"), Reading.INFERRED, Optional.empty());
+        FailureHistory worse =
+                FailureHistory.read(Results.file("tbf/9/7/5/3/1"), ReadOptions.INFERRED, Optional.empty());
         Result named = fit(worse, Optional.of(GrowthModel.JELINSKI_MORANDA), Estimator.LIKELIHOOD);
         assertThat(named.status()).isEqualTo(Result.Status.UNREACHABLE);
         assertThat(named.metric("failureRate")).isEmpty();
@@ -343,7 +346,7 @@ class GrowthTest {
 
     @Test
     void anEstimateOfNoFaultLeftKeepsAnUpperBound() {
-        FailureHistory quiet = FailureHistory.read(Results.file("1/2/4/7/12"), Reading.INFERRED, Optional.empty())
+        FailureHistory quiet = FailureHistory.read(Results.file("1/2/4/7/12"), ReadOptions.INFERRED, Optional.empty())
                 .observedUntil(40)
                 .orElseThrow();
         Result result = fit(quiet, Optional.of(GrowthModel.JELINSKI_MORANDA), Estimator.LIKELIHOOD);

@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.Notation;
+import dev.redoubt.core.table.Notation;
+import dev.redoubt.core.table.ReadOptions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -82,7 +82,8 @@ class InspectionsTest {
                         + "/b,0,5,6/b,1,6,9/b,0,9,30"
             })
     void aLogGivesTheUptimesAfterRepairs(String log) {
-        Reading reading = new Reading(Map.of(Reading.Role.NODE, log.split(",", 2)[0]), List.of(), Notation.INFERRED);
+        ReadOptions reading =
+                new ReadOptions(Map.of(ReadOptions.Role.NODE, log.split(",", 2)[0]), List.of(), Notation.INFERRED);
         Result result = fit(log, reading);
         assertThat(metric(result, "units")).isEqualTo(3);
         assertThat(value(result, "exponential", "mean")).isEqualTo((7 + 6 + 3) / 2.0);

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Notation;
+import dev.redoubt.core.table.Notation;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +30,12 @@ class LifetimesTest {
     private static final String CENSORED =
             "time,status,count/5,0,1/12,1,1/30,1,2/45,0,1/45,1,1/71,1,3/90,0,2/102,1,1/120,0,4";
 
-    static Result fit(String text, Reading reading) {
+    static Result fit(String text, ReadOptions reading) {
         return Lifetimes.fit(Results.file(text), reading, Optional.empty(), Progress.NONE);
     }
 
     static Result fit(String text) {
-        return fit(text, Reading.INFERRED);
+        return fit(text, ReadOptions.INFERRED);
     }
 
     /** The expected values maximise SciPy's logpdf and logsf. */
@@ -200,7 +200,7 @@ class LifetimesTest {
     void optionsOverrideTheHeadings() {
         Result result = fit(
                 "time,b,code,count/9,1,2,5/9,2,2,5/9,3,1,5",
-                new Reading(
+                new ReadOptions(
                         Map.of(Role.TIME, "B", Role.STATUS, "code", Role.COUNT, "none"),
                         List.of("2"),
                         Notation.INFERRED));

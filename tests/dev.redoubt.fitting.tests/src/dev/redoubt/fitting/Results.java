@@ -1,8 +1,8 @@
 package dev.redoubt.fitting;
 
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.table.TableFile;
 import java.util.List;
 import java.util.Map;
 

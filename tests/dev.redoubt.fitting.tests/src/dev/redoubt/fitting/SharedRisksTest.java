@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Quantity;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +35,7 @@ class SharedRisksTest {
     private static SharedRisks find(TextFile file) {
         return SharedRisks.find(
                 TableFile.of(file),
-                Reading.INFERRED,
+                ReadOptions.INFERRED,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -163,7 +163,7 @@ class SharedRisksTest {
         assertThat(metric(
                         SharedRisks.find(
                                 Results.file(log),
-                                Reading.INFERRED,
+                                ReadOptions.INFERRED,
                                 Optional.empty(),
                                 Optional.empty(),
                                 coarse,

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.ui.editor.Hovers;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.structure.StructureView;

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.cluster;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
-import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.replication.Round;
 
 /**
  * The rounds of one job, which come in the same order on every machine. That holds only on the job's own thread, so

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.cluster;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.replication.Round;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.redoubt.analysis.cluster;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.replication.Round;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

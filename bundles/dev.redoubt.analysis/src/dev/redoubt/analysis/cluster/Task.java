@@ -1,6 +1,6 @@
 package dev.redoubt.analysis.cluster;
 
-import dev.redoubt.core.relay.Round;
+import dev.redoubt.core.replication.Round;
 import java.io.Serializable;
 import java.util.List;
 

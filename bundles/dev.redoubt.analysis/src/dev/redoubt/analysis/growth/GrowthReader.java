@@ -1,17 +1,17 @@
 package dev.redoubt.analysis.growth;
 
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthEvidence;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
 import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.growth.RemovalPlan;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Notation;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.Notation;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
@@ -171,7 +171,7 @@ final class GrowthReader {
         FailureHistory history;
         try {
             TableFile file = files.read(growth, growth.getPath(), Optional.ofNullable(growth.getSheet()));
-            history = FailureHistory.read(file, new Reading(columns(), List.of(), Notation.INFERRED), unit);
+            history = FailureHistory.read(file, new ReadOptions(columns(), List.of(), Notation.INFERRED), unit);
         } catch (BadInputException e) {
             return refuse(Code.BAD_TRACE, Literals.GROWTH_ANALYSIS__PATH, DataFiles.describe(e));
         }

@@ -1,11 +1,11 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.result.Timeline;
 import dev.redoubt.core.result.Timeline.Bar;
 import dev.redoubt.core.result.Timeline.Style;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.multiprocessor.Diagnosis;
 import dev.redoubt.multiprocessor.History;

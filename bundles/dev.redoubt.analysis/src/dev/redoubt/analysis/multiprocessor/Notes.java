@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.multiprocessor;
 
 import dev.redoubt.core.estimation.Estimate;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.multiprocessor.Estimates;
 import dev.redoubt.multiprocessor.Horizon;

@@ -1,8 +1,8 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.system.SystemInstance;
 import dev.redoubt.core.system.TaskInstance;
-import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.model.Expression;

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.software;
 
 import dev.redoubt.analysis.spi.Plugins;
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.tolerance.Scheme;

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.software;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.system.SystemInstance;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.units.Dimension;

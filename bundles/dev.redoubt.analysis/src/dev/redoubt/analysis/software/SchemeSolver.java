@@ -3,7 +3,7 @@ package dev.redoubt.analysis.software;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.tolerance.Block.Computation;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.software.Checkpointing;

@@ -1,7 +1,7 @@
 package dev.redoubt.analysis.spi;
 
-import dev.redoubt.core.relay.Round;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.Round;
+import dev.redoubt.core.replication.RoundExecutor;
 
 /**
  * Where a job runs: on one machine, on the driver of a cluster, or on one of its workers. The job hands it to an engine

@@ -1,11 +1,11 @@
 package dev.redoubt.analysis.spi;
 
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.FileErrors;
+import dev.redoubt.core.file.Sha256;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.FileFaults;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.Sha256;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.software.NoAnswerException;
 import dev.redoubt.software.injection.Subject;
@@ -49,7 +49,7 @@ public final class Plugins {
             } catch (NoAnswerException e) {
                 throw refusal(plugin, e.getMessage(), "bad-plugin");
             } catch (IOException e) {
-                throw refusal(plugin, "it cannot be read: " + FileFaults.describe(e), "bad-plugin");
+                throw refusal(plugin, "it cannot be read: " + FileErrors.describe(e), "bad-plugin");
             }
         }
     }

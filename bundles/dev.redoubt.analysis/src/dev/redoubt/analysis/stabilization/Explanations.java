@@ -1,6 +1,6 @@
 package dev.redoubt.analysis.stabilization;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.model.ProcessScheduler;
 import dev.redoubt.model.WindowMethod;
 import java.util.ArrayList;

@@ -8,11 +8,11 @@ import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.study.Point.Outcome;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.Redoubt;
+import dev.redoubt.core.file.FileErrors;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Result.Status;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.FileFaults;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.StudyKind;
 import dev.redoubt.model.feed.MetricKey;
@@ -72,7 +72,7 @@ public final class StudyJob implements Job {
         } catch (UncheckedIOException e) {
             result.fallShort(
                     Status.FAILED,
-                    "The study could not store its points: " + FileFaults.describe(Objects.requireNonNull(e.getCause()))
+                    "The study could not store its points: " + FileErrors.describe(Objects.requireNonNull(e.getCause()))
                             + ".");
         }
     }

@@ -18,12 +18,12 @@ public record ExtremeValue(double location, double scale) implements Distributio
             throw new IllegalArgumentException(
                     "an extreme value time would too often be below 0: its location cannot be negative");
         }
-        Ranges.positive("the scale of an extreme value time", scale);
+        ArgumentChecks.positive("the scale of an extreme value time", scale);
     }
 
     /** The moments are those before values below 0 are raised. */
     public static ExtremeValue withMoments(double mean, double deviation) {
-        double scale = mean * Ranges.variation(mean, deviation) * Math.sqrt(6) / Math.PI;
+        double scale = mean * ArgumentChecks.variation(mean, deviation) * Math.sqrt(6) / Math.PI;
         return new ExtremeValue(mean - EULER * scale, scale);
     }
 

@@ -11,12 +11,12 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 public record Gamma(double shape, double scale) implements Distribution {
 
     public Gamma {
-        Ranges.between("the shape of a gamma time", shape, 1e-4, 1e6);
-        Ranges.positive("the scale and the mean of a gamma time", scale);
+        ArgumentChecks.between("the shape of a gamma time", shape, 1e-4, 1e6);
+        ArgumentChecks.positive("the scale and the mean of a gamma time", scale);
     }
 
     public static Gamma withMoments(double mean, double deviation) {
-        double inverse = 1 / Ranges.variation(mean, deviation);
+        double inverse = 1 / ArgumentChecks.variation(mean, deviation);
         return new Gamma(inverse * inverse, mean / (inverse * inverse));
     }
 

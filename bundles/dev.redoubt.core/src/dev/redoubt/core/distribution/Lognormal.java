@@ -9,12 +9,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public record Lognormal(double median, double sigma) implements Distribution {
 
     public Lognormal {
-        Ranges.positive("the median of a lognormal time", median);
-        Ranges.between("the sigma of a lognormal time", sigma, 1e-4, 10);
+        ArgumentChecks.positive("the median of a lognormal time", median);
+        ArgumentChecks.between("the sigma of a lognormal time", sigma, 1e-4, 10);
     }
 
     public static Lognormal withMoments(double mean, double deviation) {
-        double variation = Ranges.variation(mean, deviation);
+        double variation = ArgumentChecks.variation(mean, deviation);
         return new Lognormal(mean / StrictMath.hypot(1, variation), Math.sqrt(StrictMath.log1p(variation * variation)));
     }
 

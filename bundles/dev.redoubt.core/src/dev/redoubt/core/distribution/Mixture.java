@@ -10,7 +10,7 @@ public record Mixture(List<Part> parts) implements Distribution {
 
     public Mixture {
         parts = parts.stream().filter(part -> part.share() > 0).toList();
-        Ranges.between(
+        ArgumentChecks.between(
                 "the sum of the shares", parts.stream().mapToDouble(Part::share).sum(), 1 - 1e-9, 1 + 1e-9);
     }
 

@@ -8,12 +8,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public record Pareto(double shape, double scale) implements Distribution {
 
     public Pareto {
-        Ranges.between("the shape of a Pareto time", shape, 0.05, 10_000);
-        Ranges.positive("the scale of a Pareto time", scale);
+        ArgumentChecks.between("the shape of a Pareto time", shape, 0.05, 10_000);
+        ArgumentChecks.positive("the scale of a Pareto time", scale);
     }
 
     public static Pareto withMoments(double mean, double deviation) {
-        double shape = 1 + StrictMath.hypot(1, 1 / Ranges.variation(mean, deviation));
+        double shape = 1 + StrictMath.hypot(1, 1 / ArgumentChecks.variation(mean, deviation));
         return new Pareto(shape, mean * (shape - 1) / shape);
     }
 

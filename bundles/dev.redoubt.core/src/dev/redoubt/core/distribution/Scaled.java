@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Another time, multiplied by a factor. */
 public record Scaled(Distribution base, double factor) implements Distribution {
     public Scaled {
-        Ranges.positive("a factor", factor);
+        ArgumentChecks.positive("a factor", factor);
     }
 
     @Override

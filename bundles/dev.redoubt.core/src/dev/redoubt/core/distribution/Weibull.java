@@ -15,8 +15,8 @@ public record Weibull(double shape, double scale) implements Distribution {
     private static final double MOST_SHAPE = 10_000;
 
     public Weibull {
-        Ranges.between("the shape of a Weibull time", shape, LEAST_SHAPE, MOST_SHAPE);
-        Ranges.positive("the scale and the mean of a Weibull time", scale);
+        ArgumentChecks.between("the shape of a Weibull time", shape, LEAST_SHAPE, MOST_SHAPE);
+        ArgumentChecks.positive("the scale and the mean of a Weibull time", scale);
     }
 
     public static Weibull withMean(double shape, double mean) {
@@ -24,7 +24,7 @@ public record Weibull(double shape, double scale) implements Distribution {
     }
 
     public static Weibull withMoments(double mean, double deviation) {
-        double variation = Ranges.variation(mean, deviation);
+        double variation = ArgumentChecks.variation(mean, deviation);
         double wanted = StrictMath.log1p(variation * variation);
         return withMean(
                 new BrentSolver(1e-14, 1e-14, 0).solve(1000, shape -> spread(shape) - wanted, LEAST_SHAPE, MOST_SHAPE),

@@ -2,8 +2,8 @@ package dev.redoubt.core.estimation;
 
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.RandomStreams;
-import dev.redoubt.core.relay.Round;
-import dev.redoubt.core.relay.RoundExecutor;
+import dev.redoubt.core.replication.Round;
+import dev.redoubt.core.replication.RoundExecutor;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;

@@ -1,7 +1,7 @@
 package dev.redoubt.core.growth;
 
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +32,8 @@ public record FailureHistory(List<Entry> entries, boolean grouped, Unit unit, Li
      * @param unit of the file's times, if the user has stated it
      * @throws BadInputException if something is wrong or ambiguous, or nothing failed
      */
-    public static FailureHistory read(TableFile file, Reading reading, Optional<Unit> unit) {
-        return new HistoryTable(file, reading, unit).read();
+    public static FailureHistory read(TableFile file, ReadOptions reading, Optional<Unit> unit) {
+        return new FailureHistoryReader(file, reading, unit).read();
     }
 
     /** When observation ended. */

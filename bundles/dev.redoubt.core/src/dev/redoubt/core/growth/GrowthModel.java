@@ -1,6 +1,6 @@
 package dev.redoubt.core.growth;
 
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

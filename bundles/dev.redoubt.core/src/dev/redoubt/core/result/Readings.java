@@ -1,6 +1,6 @@
 package dev.redoubt.core.result;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,6 +1,5 @@
 package dev.redoubt.core.table;
 
-import dev.redoubt.core.text.TableFile;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 

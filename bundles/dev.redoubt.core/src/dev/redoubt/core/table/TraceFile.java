@@ -1,10 +1,7 @@
 package dev.redoubt.core.table;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.DataColumn;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Heading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
 import dev.redoubt.core.units.Unit;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-/** What the columns of a data file are for: from their headings, or from what the user has said. */
+/** Data files: their cells, however they were saved, and what their columns are for. */
 @NullMarked
 package dev.redoubt.core.table;
 

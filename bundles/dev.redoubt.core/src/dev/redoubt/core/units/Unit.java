@@ -1,6 +1,6 @@
 package dev.redoubt.core.units;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

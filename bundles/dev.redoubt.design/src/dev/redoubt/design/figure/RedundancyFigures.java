@@ -1,7 +1,7 @@
 package dev.redoubt.design.figure;
 
 import dev.redoubt.design.text.Tokens;
-import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
 import dev.redoubt.model.Application;
 import dev.redoubt.model.CompositePart;
 import dev.redoubt.model.Part;
@@ -27,7 +27,11 @@ final class RedundancyFigures {
         }
         for (Part part : drawing.visible(Part.class)) {
             Kind kind = part instanceof CompositePart ? Kind.SCHEME : Kind.PART;
-            boxes.whole(kind, part, Kinds.of(part) + " ", Boxes.options(part, "of", "redundancy", "voter", "switch"));
+            boxes.whole(
+                    kind,
+                    part,
+                    ElementLabels.of(part) + " ",
+                    Boxes.options(part, "of", "redundancy", "voter", "switch"));
         }
         for (CompositePart scheme : drawing.visible(CompositePart.class)) {
             Figure box = boxes.of(scheme).orElseThrow();

@@ -1,6 +1,6 @@
 package dev.redoubt.design.sketch;
 
-import dev.redoubt.core.text.Severity;
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;

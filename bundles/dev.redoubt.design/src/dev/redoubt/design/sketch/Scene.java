@@ -3,14 +3,14 @@ package dev.redoubt.design.sketch;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 
 /** What a tool works with: the text as it is drawn, and the edits so far. */
-public record Scene(Drawing drawing, Draft draft) {
+public record Scene(Drawing drawing, EditTransaction draft) {
     /**
      * The figure that an item shows.
      *

@@ -1,11 +1,11 @@
 package dev.redoubt.design.sketch;
 
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Revision;
 import dev.redoubt.design.text.Slot;
@@ -14,7 +14,7 @@ import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;
 import dev.redoubt.dsl.ide.Workspace;
 import dev.redoubt.dsl.ide.navigation.Location;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.model.NamedElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -174,7 +174,7 @@ public final class Sketch extends AdapterImpl {
     private void apply(Item item, Placing placing, BiConsumer<Scene, Figure> tool) {
         try {
             Drawing drawing = drawing().orElseThrow(() -> new Refusal(obstacle() + " Mend it in the text first."));
-            Scene scene = new Scene(drawing, new Draft(workspace(), host.models()));
+            Scene scene = new Scene(drawing, new EditTransaction(workspace(), host.models()));
             tool.accept(scene, scene.figure(item.object()));
             if (!scene.draft().revisions().isEmpty()) {
                 Item own = item.sheet();
@@ -297,8 +297,9 @@ public final class Sketch extends AdapterImpl {
                 .filter(slot -> figure.rows().isEmpty() && slot.form() != Slot.Form.BARE)
                 .flatMap(slot -> slot.clause(element));
         Optional<Span> name = element instanceof NamedElement named && figure.kind() != Kind.STATEMENT
-                ? Mention.declaration(named).map(Location::span)
+                ? NameOccurrence.declaration(named).map(Location::span)
                 : Optional.empty();
-        return new Location(Mention.fileOf(element), clause.or(() -> name).orElse(Tokens.span(element)));
+        return new Location(
+                NameOccurrence.fileOf(element), clause.or(() -> name).orElse(Tokens.span(element)));
     }
 }

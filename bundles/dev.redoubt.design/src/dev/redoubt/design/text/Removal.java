@@ -1,8 +1,8 @@
 package dev.redoubt.design.text;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.Source;
-import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
 import dev.redoubt.model.Behaviour;
 import dev.redoubt.model.ExecutionTime;
 import dev.redoubt.model.Expression;
@@ -40,14 +40,14 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  * each time spares a name that still means something, such as that of a processor on two platforms.
  */
 final class Removal {
-    private final Draft draft;
+    private final EditTransaction draft;
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<String> removed = new ArrayList<>();
 
     /** Text of an element that refers to nothing. The identity tells it from others across edits. */
     private record Orphan(EObject holder, int offset, String identity) {}
 
-    Removal(Draft draft, Path file, Collection<Path> models) {
+    Removal(EditTransaction draft, Path file, Collection<Path> models) {
         this.draft = draft;
         files.add(file);
         models.stream().filter(model -> imports(model, file)).forEach(files::add);
@@ -190,6 +190,8 @@ final class Removal {
     }
 
     private static String describe(EObject statement) {
-        return statement instanceof NamedElement named ? Kinds.of(named) + " " + named.getName() : Tokens.of(statement);
+        return statement instanceof NamedElement named
+                ? ElementLabels.of(named) + " " + named.getName()
+                : Tokens.of(statement);
     }
 }

@@ -2,7 +2,7 @@ package dev.redoubt.design.text;
 
 import dev.redoubt.dsl.ide.Edit;
 import dev.redoubt.dsl.ide.Span;
-import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -181,7 +181,7 @@ public record Slot(String label, Form form, boolean inBlock, List<AbstractElemen
             } else if (piece instanceof Keyword mark) {
                 inBlock |= mark.getValue().equals("{");
             } else if (piece instanceof Assignment value && value.getOperator().equals("=")) {
-                slots.add(new Slot(Kinds.words(value.getFeature()), Form.BARE, false, List.of(piece)));
+                slots.add(new Slot(ElementLabels.words(value.getFeature()), Form.BARE, false, List.of(piece)));
             } else if (startsWith(piece, "[")) {
                 slots.add(new Slot(COUNT, Form.BRACKETS, false, List.of(piece)));
             } else if (startsWith(piece, "{")) {

@@ -3,11 +3,11 @@ package dev.redoubt.design.tools;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Slot;
 import dev.redoubt.design.text.Tokens;
-import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
 import dev.redoubt.model.Application;
 import dev.redoubt.model.CompositePart;
 import dev.redoubt.model.Link;
@@ -29,10 +29,10 @@ public final class Connections {
             Kind.PRONENESS, "faults", Kind.PROTECTION, "redundancy", Kind.VOTING, "voter", Kind.SWITCHING, "switch");
 
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
     private final Selections selections;
 
-    public Connections(Drawing drawing, Draft draft) {
+    public Connections(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
         selections = new Selections(drawing, draft);
@@ -63,7 +63,7 @@ public final class Connections {
             default -> {
                 String option = option(kind);
                 if (Slot.named(to.element(), option).isEmpty()) {
-                    throw new Refusal("A '" + Kinds.of(to.element()) + "' has no '" + option + "'.");
+                    throw new Refusal("A '" + ElementLabels.of(to.element()) + "' has no '" + option + "'.");
                 }
                 draft.set(to.element(), option, from.reference());
             }
@@ -127,7 +127,7 @@ public final class Connections {
 
     private void checkNew(EObject group, Figure processor) {
         if (selections.covering(processors(group), processor).isPresent()) {
-            throw new Refusal("'" + processor.name() + "' is already part of this " + Kinds.of(group) + ".");
+            throw new Refusal("'" + processor.name() + "' is already part of this " + ElementLabels.of(group) + ".");
         }
     }
 

@@ -2,7 +2,7 @@ package dev.redoubt.design.tools;
 
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Slot;
 import dev.redoubt.dsl.syntax.Quoting;
@@ -35,9 +35,9 @@ import org.eclipse.xtext.EcoreUtil2;
  */
 public final class Creation {
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
 
-    public Creation(Drawing drawing, Draft draft) {
+    public Creation(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
     }

@@ -3,7 +3,7 @@ package dev.redoubt.design.tools;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Tokens;
 import dev.redoubt.dsl.syntax.Quoting;
@@ -30,9 +30,9 @@ import org.eclipse.xtext.EcoreUtil2;
 /** Edits a program. Its processes and channels are changed where they come from: its topology, or its platform. */
 final class Processes {
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
 
-    Processes(Drawing drawing, Draft draft) {
+    Processes(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
     }

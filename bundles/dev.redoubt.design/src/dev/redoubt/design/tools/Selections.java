@@ -2,7 +2,7 @@ package dev.redoubt.design.tools;
 
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Tokens;
 import dev.redoubt.dsl.syntax.Quoting;
 import dev.redoubt.model.ProcessorSelection;
@@ -15,9 +15,9 @@ import org.eclipse.emf.ecore.EObject;
 /** Edits lists of processors, in which one name may stand for a whole array. */
 final class Selections {
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
 
-    Selections(Drawing drawing, Draft draft) {
+    Selections(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
     }

@@ -3,7 +3,7 @@ package dev.redoubt.design.tools;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.TimeFigures;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Tokens;
 import dev.redoubt.dsl.syntax.Quoting;
@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 /** Edits one cell of the table of execution times, so that no other cell changes its meaning. */
 final class Times {
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
 
-    Times(Drawing drawing, Draft draft) {
+    Times(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
     }

@@ -3,7 +3,7 @@ package dev.redoubt.design.tools;
 import dev.redoubt.design.figure.Drawing;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Slot;
 import dev.redoubt.design.text.Tokens;
@@ -22,9 +22,9 @@ public final class Values {
     private static final Pattern ARRAY = Pattern.compile("(.+?)\\s*\\[([^\\[\\]]*)]");
 
     private final Drawing drawing;
-    private final Draft draft;
+    private final EditTransaction draft;
 
-    public Values(Drawing drawing, Draft draft) {
+    public Values(Drawing drawing, EditTransaction draft) {
         this.drawing = drawing;
         this.draft = draft;
     }

@@ -1,6 +1,6 @@
 package dev.redoubt.design.workbench;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
 import dev.redoubt.design.text.Refusal;

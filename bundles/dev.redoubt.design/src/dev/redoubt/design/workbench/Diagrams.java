@@ -5,7 +5,7 @@ import dev.redoubt.design.figure.Figure;
 import dev.redoubt.design.figure.Kind;
 import dev.redoubt.design.sketch.Item;
 import dev.redoubt.design.sketch.Sketch;
-import dev.redoubt.design.text.Draft;
+import dev.redoubt.design.text.EditTransaction;
 import dev.redoubt.design.text.Refusal;
 import dev.redoubt.design.text.Revision;
 import dev.redoubt.design.tools.Creation;
@@ -74,7 +74,7 @@ public final class Diagrams {
             TextEditors.write(Map.of(model, new Revision(text, first)));
         }
         Drawing before = drawing(model);
-        Draft draft = new Draft(before.source().workspace(), List.of());
+        EditTransaction draft = new EditTransaction(before.source().workspace(), List.of());
         new Creation(before, draft).declare(kind.name().toLowerCase(Locale.ROOT));
         TextEditors.write(draft.revisions());
         List<Figure> sheets = drawing(model).sheets().stream()

@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.ide;
 
-import dev.redoubt.core.text.Severity;
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.dsl.ModelFile;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.TextFault;
@@ -90,7 +90,7 @@ public final class Source {
     /**
      * The edits that format the text.
      *
-     * @throws dev.redoubt.core.text.BadInputException if it has a syntax error
+     * @throws dev.redoubt.core.diagnostic.BadInputException if it has a syntax error
      */
     public List<Edit> formatting() {
         return modelFile().formatting().stream()

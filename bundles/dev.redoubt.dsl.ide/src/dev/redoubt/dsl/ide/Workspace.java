@@ -1,7 +1,7 @@
 package dev.redoubt.dsl.ide;
 
 import com.google.inject.Injector;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.resource.RdtResourceSet;
 import dev.redoubt.model.check.Limits;
@@ -46,7 +46,7 @@ public final class Workspace {
     /**
      * A file, parsed.
      *
-     * @throws dev.redoubt.core.text.BadInputException if it is not open and cannot be read as text
+     * @throws dev.redoubt.core.diagnostic.BadInputException if it is not open and cannot be read as text
      */
     public Source source(Path file) {
         Path path = canonical(file);

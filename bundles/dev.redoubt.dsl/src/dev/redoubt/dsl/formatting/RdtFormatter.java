@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.formatting;
 
-import dev.redoubt.core.text.Lines;
+import dev.redoubt.core.diagnostic.Lines;
 import dev.redoubt.dsl.formatting.Gap.Kind;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.redoubt.dsl.resource;
 
-import dev.redoubt.core.text.Lines;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.Lines;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.dsl.syntax.DepthGuard;
 import dev.redoubt.dsl.syntax.SyntaxFaults;
 import dev.redoubt.dsl.syntax.TextFault;

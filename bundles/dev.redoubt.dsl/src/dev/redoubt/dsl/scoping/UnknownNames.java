@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.scoping;
 
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Application;
 import dev.redoubt.model.BinaryOperation;

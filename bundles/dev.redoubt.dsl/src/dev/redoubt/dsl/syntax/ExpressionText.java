@@ -1,7 +1,7 @@
 package dev.redoubt.dsl.syntax;
 
-import dev.redoubt.core.text.NameToken;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.NameToken;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.Aggregation;
 import dev.redoubt.model.BinaryOperation;

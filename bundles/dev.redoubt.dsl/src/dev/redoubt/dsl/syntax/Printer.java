@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.syntax;
 
-import dev.redoubt.core.text.Printable;
+import dev.redoubt.core.format.Printable;
 import dev.redoubt.dsl.Language;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.Junction;

@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.syntax;
 
-import dev.redoubt.core.text.NameToken;
+import dev.redoubt.core.format.NameToken;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package dev.redoubt.dsl.syntax;
 
 import com.google.inject.Singleton;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import java.util.function.Function;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;

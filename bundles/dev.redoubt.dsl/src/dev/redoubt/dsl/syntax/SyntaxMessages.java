@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.syntax;
 
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.model.check.Code;
 import java.util.List;

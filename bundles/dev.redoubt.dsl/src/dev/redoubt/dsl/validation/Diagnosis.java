@@ -1,7 +1,7 @@
 package dev.redoubt.dsl.validation;
 
 import dev.redoubt.analysis.AnalysisKinds;
-import dev.redoubt.core.text.Severity;
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.TextFault;

@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.xmi;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.dsl.syntax.Printer;
 import dev.redoubt.model.RedoubtPackage;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.redoubt.dsl.xmi;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.NameToken;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.core.format.NameToken;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.Printer;
 import dev.redoubt.model.Application;

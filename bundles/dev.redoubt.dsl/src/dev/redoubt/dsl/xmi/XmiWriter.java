@@ -1,12 +1,12 @@
 package dev.redoubt.dsl.xmi;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.XmlOutput;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
+import dev.redoubt.core.xml.XmlOutput;
 import dev.redoubt.dsl.resource.RdtResource;
 import dev.redoubt.dsl.syntax.Printer;
 import dev.redoubt.model.Analysis;

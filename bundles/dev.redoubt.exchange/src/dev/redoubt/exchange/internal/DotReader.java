@@ -1,7 +1,7 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.TextFile;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.model.check.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,12 +29,12 @@ public final class DotReader {
     private final Map<Object, Edge> edges = new LinkedHashMap<>();
     private boolean strict;
 
-    private record Node(int position, Word name, Map<String, Word> attributes) {}
+    private record Node(int position, SourceToken name, Map<String, SourceToken> attributes) {}
 
-    private record Edge(int source, int target, Word arrow, Map<String, Word> attributes) {}
+    private record Edge(int source, int target, SourceToken arrow, Map<String, SourceToken> attributes) {}
 
     /** The attributes that new nodes and edges start with. */
-    private record Defaults(Map<String, Word> node, Map<String, Word> edge, int depth) {}
+    private record Defaults(Map<String, SourceToken> node, Map<String, SourceToken> edge, int depth) {}
 
     public DotReader(TextFile file) {
         this.file = file;
@@ -42,9 +42,9 @@ public final class DotReader {
     }
 
     /** The graph. Parallel edges become one flow of their sizes together. */
-    public Workload read(String name) {
+    public TaskGraph read(String name) {
         strict = tokens.takes("strict");
-        Word start = tokens.peek();
+        SourceToken start = tokens.peek();
         if (!tokens.takes("digraph")) {
             throw tokens.unexpected("'digraph', since a task graph is directed");
         }
@@ -62,24 +62,24 @@ public final class DotReader {
         return workload(name);
     }
 
-    private Workload workload(String name) {
+    private TaskGraph workload(String name) {
         boolean operations = nodes.values().stream().noneMatch(node -> node.attributes.containsKey(WEIGHT));
         String key = operations ? SIZE : WEIGHT;
-        List<Workload.Task> tasks = new ArrayList<>();
+        List<TaskGraph.Task> tasks = new ArrayList<>();
         for (Node node : nodes.values()) {
-            Word time = node.attributes.get(key);
+            SourceToken time = node.attributes.get(key);
             if (time == null) {
                 String wanted = !operations ? "'Weight'" : tasks.isEmpty() ? "'Weight' or 'size'" : "'size'";
                 throw node.name.fault(file, "node '" + node.name.text() + "' has no " + wanted, DotTokens.CODE);
             }
-            tasks.add(new Workload.Task(node.name.text(), List.of(time.amount(file, DotTokens.CODE))));
+            tasks.add(new TaskGraph.Task(node.name.text(), List.of(time.amount(file, DotTokens.CODE))));
         }
         // Beside sizes, an edge's weight is a hint for the layout.
         boolean alike = edges.values().stream().anyMatch(edge -> edge.attributes.containsKey(key));
         String edgeKey = alike ? key : operations ? WEIGHT : SIZE;
-        Arcs arcs = new Arcs();
+        FlowCollector arcs = new FlowCollector();
         for (Edge edge : edges.values()) {
-            Word size = edge.attributes.get(edgeKey);
+            SourceToken size = edge.attributes.get(edgeKey);
             arcs.add(
                     edge.source,
                     edge.target,
@@ -87,16 +87,16 @@ public final class DotReader {
                     message -> edge.arrow.fault(file, message, "cycle"));
         }
         if (!operations) {
-            return new Workload(name, false, tasks, arcs.flows(tasks), List.of());
+            return new TaskGraph(name, false, tasks, arcs.flows(tasks), List.of());
         }
-        return new Workload(
+        return new TaskGraph(
                 name,
                 true,
                 tasks,
                 arcs.flows(tasks),
                 List.of("The file counts operations. A wcet is the time at one a second, and the"
                         + " speed is in operations a second."),
-                new Workload.Hardware(List.of(), SPEED, OptionalDouble.empty()));
+                new TaskGraph.Hardware(List.of(), SPEED, OptionalDouble.empty()));
     }
 
     /** Reads statements in braces, and returns the nodes that they name. */
@@ -126,7 +126,7 @@ public final class DotReader {
         Set<Integer> from = operand(defaults, listed);
         named.addAll(from);
         List<Edge> chain = new ArrayList<>();
-        for (Word arrow = tokens.peek(); tokens.takes("->"); arrow = tokens.peek()) {
+        for (SourceToken arrow = tokens.peek(); tokens.takes("->"); arrow = tokens.peek()) {
             Set<Integer> to = operand(defaults, new ArrayList<>());
             if ((long) from.size() * to.size() + chain.size() + edges.size() > Limits.FLOWS) {
                 throw arrow.fault(file, "there are more edges than the limit of " + Limits.FLOWS, DotTokens.CODE);
@@ -143,7 +143,7 @@ public final class DotReader {
         if (tokens.sees("--")) {
             throw tokens.unexpected("'->', since a task graph is directed");
         }
-        Map<String, Word> given = attributes();
+        Map<String, SourceToken> given = attributes();
         listed.forEach(node -> node.attributes.putAll(given));
         for (Edge edge : chain) {
             // In a strict graph, a repeated edge is the same edge.
@@ -163,7 +163,7 @@ public final class DotReader {
         }
         Set<Integer> positions = new LinkedHashSet<>();
         do {
-            Word name = tokens.value("a node or '}'");
+            SourceToken name = tokens.value("a node or '}'");
             if (tokens.takes("=")) {
                 tokens.value("a value");
                 return positions;
@@ -180,13 +180,13 @@ public final class DotReader {
     }
 
     /** Of any number of lists in brackets, the attributes that matter. */
-    private Map<String, Word> attributes() {
-        Map<String, Word> found = new HashMap<>();
+    private Map<String, SourceToken> attributes() {
+        Map<String, SourceToken> found = new HashMap<>();
         while (tokens.takes("[")) {
             while (!tokens.takes("]")) {
                 String key = tokens.value("an attribute or ']'").text().toLowerCase(Locale.ROOT);
                 tokens.expect("=");
-                Word value = tokens.value("a value");
+                SourceToken value = tokens.value("a value");
                 if (key.equals(WEIGHT) || key.equals(SIZE)) {
                     found.put(key, value);
                 }

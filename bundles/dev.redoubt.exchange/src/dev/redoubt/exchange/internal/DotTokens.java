@@ -1,7 +1,7 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.TextFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +19,7 @@ final class DotTokens {
     private final Matcher blank;
     private final Matcher bare;
     private int at;
-    private Word next = new Word("", 0);
+    private SourceToken next = new SourceToken("", 0);
     private Kind kind = Kind.END;
 
     private enum Kind {
@@ -60,16 +60,16 @@ final class DotTokens {
         return kind == Kind.END;
     }
 
-    Word peek() {
+    SourceToken peek() {
         return next;
     }
 
     /** A name or a value; quoted parts may be joined by a plus. */
-    Word value(String what) {
+    SourceToken value(String what) {
         if (kind != Kind.BARE && kind != Kind.QUOTED) {
             throw unexpected(what);
         }
-        Word first = next;
+        SourceToken first = next;
         StringBuilder joined = new StringBuilder(first.text());
         advance();
         while (takes("+")) {
@@ -79,11 +79,11 @@ final class DotTokens {
             joined.append(next.text());
             advance();
         }
-        return new Word(joined.toString(), first.offset());
+        return new SourceToken(joined.toString(), first.offset());
     }
 
     BadInputException unexpected(String what) {
-        Word place = atEnd() ? new Word("", text.stripTrailing().length()) : next;
+        SourceToken place = atEnd() ? new SourceToken("", text.stripTrailing().length()) : next;
         return place.fault(file, "expected " + what + (atEnd() ? ", but the file ends" : ""), CODE);
     }
 
@@ -107,7 +107,7 @@ final class DotTokens {
 
     private void set(Kind found, String token, int offset) {
         kind = found;
-        next = new Word(token, offset);
+        next = new SourceToken(token, offset);
     }
 
     private void skipBlanks() {
@@ -115,7 +115,7 @@ final class DotTokens {
             if (text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
                 if (end < 0) {
-                    throw new Word("/*", at).fault(file, "this comment is not closed", CODE);
+                    throw new SourceToken("/*", at).fault(file, "this comment is not closed", CODE);
                 }
                 at = end + 2;
             } else if (blank.region(at, text.length()).lookingAt()) {
@@ -140,7 +140,7 @@ final class DotTokens {
                 content.append(text.charAt(i));
             }
         }
-        throw new Word("\"", at).fault(file, "this quotation mark is not closed", CODE);
+        throw new SourceToken("\"", at).fault(file, "this quotation mark is not closed", CODE);
     }
 
     private String markup() {
@@ -152,6 +152,6 @@ final class DotTokens {
                 return text.substring(start + 1, at - 1);
             }
         }
-        throw new Word("<", start).fault(file, "this '<' is not closed", CODE);
+        throw new SourceToken("<", start).fault(file, "this '<' is not closed", CODE);
     }
 }

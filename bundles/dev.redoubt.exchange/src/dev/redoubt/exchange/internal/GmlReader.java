@@ -1,6 +1,6 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +18,7 @@ public final class GmlReader {
     private static final int MOST_NESTING = 100;
 
     private final Matcher tokens;
-    private final NetworkDraft draft;
+    private final TopologyBuilder draft;
 
     private record Entry(int offset, String key, String value, List<Entry> children) {
         List<Entry> all(String name) {
@@ -28,7 +28,7 @@ public final class GmlReader {
 
     public GmlReader(TextFile file) {
         this.tokens = TOKEN.matcher(file.text());
-        this.draft = new NetworkDraft(file);
+        this.draft = new TopologyBuilder(file);
     }
 
     public NetworkGraph read() {
@@ -46,12 +46,12 @@ public final class GmlReader {
                 }
             }
             graph.all("edge")
-                    .forEach(edge -> draft.edge(new NetworkDraft.Arc(
+                    .forEach(edge -> draft.edge(new TopologyBuilder.Arc(
                             edge.offset(),
                             value(edge, "source"),
                             value(edge, "target"),
                             directed,
-                            value(edge, NetworkDraft.SPEED))));
+                            value(edge, TopologyBuilder.SPEED))));
         }
         return draft.graph();
     }

@@ -1,10 +1,10 @@
 package dev.redoubt.exchange.internal;
 
-import static dev.redoubt.core.text.XmlInput.attribute;
+import static dev.redoubt.core.xml.XmlInput.attribute;
 
-import dev.redoubt.core.text.Lines;
-import dev.redoubt.core.text.TextFile;
-import dev.redoubt.core.text.XmlInput;
+import dev.redoubt.core.diagnostic.Lines;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.core.xml.XmlInput;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML with one flat graph. */
 public final class GraphMlReader {
-    private final NetworkDraft draft;
+    private final TopologyBuilder draft;
     private final Lines lines;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, String> defaults = new HashMap<>();
@@ -27,7 +27,7 @@ public final class GraphMlReader {
     private boolean directed;
 
     private GraphMlReader(TextFile file) {
-        this.draft = new NetworkDraft(file);
+        this.draft = new TopologyBuilder(file);
         this.lines = file.lines();
     }
 
@@ -68,12 +68,14 @@ public final class GraphMlReader {
             }
             case "edge" -> {
                 String own = attribute(xml, "directed");
-                draft.edge(new NetworkDraft.Arc(
+                draft.edge(new TopologyBuilder.Arc(
                         offset,
                         attribute(xml, "source"),
                         attribute(xml, "target"),
                         own.isEmpty() ? directed : own.matches("true|1"),
-                        data(xml).getOrDefault(NetworkDraft.SPEED, defaults.getOrDefault(NetworkDraft.SPEED, ""))));
+                        data(xml)
+                                .getOrDefault(
+                                        TopologyBuilder.SPEED, defaults.getOrDefault(TopologyBuilder.SPEED, ""))));
             }
             case "hyperedge" -> throw draft.fault(offset, "hyperedges cannot be imported");
             default -> {}

@@ -1,9 +1,9 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.DataColumn;
-import dev.redoubt.core.text.DataTable;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.core.table.DataColumn;
+import dev.redoubt.core.table.DataTable;
+import dev.redoubt.core.table.TableFile;
+import dev.redoubt.exchange.TaskGraph;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +62,7 @@ public final class MatrixReader {
     }
 
     /** The graph of one matrix, with the times of another if there is one. */
-    public static Workload read(String name, TableFile file, Optional<TableFile> times) {
+    public static TaskGraph read(String name, TableFile file, Optional<TableFile> times) {
         MatrixReader matrix = new MatrixReader(file, true);
         matrix.checkSquare(times.isPresent());
         MatrixReader timed = times.map(other -> new MatrixReader(other, false)).orElse(matrix);
@@ -73,18 +73,18 @@ public final class MatrixReader {
             remarks.add("No column is headed by a task, so the tasks are independent.");
         }
         double[] diagonal = new double[matrix.rows.size()];
-        Arcs arcs = matrix.arcs(timed.timeColumns.isEmpty(), diagonal);
-        List<Workload.Task> tasks = timed.timeColumns.isEmpty() ? matrix.tasks(diagonal) : matrix.tasks(timed);
+        FlowCollector arcs = matrix.arcs(timed.timeColumns.isEmpty(), diagonal);
+        List<TaskGraph.Task> tasks = timed.timeColumns.isEmpty() ? matrix.tasks(diagonal) : matrix.tasks(timed);
         List<String> kinds = timed.timeColumns.stream()
                 .map(column -> column.heading().text())
                 .toList();
-        return new Workload(
+        return new TaskGraph(
                 name,
                 false,
                 tasks,
                 arcs.flows(tasks),
                 remarks,
-                new Workload.Hardware(kinds, 1, OptionalDouble.empty()));
+                new TaskGraph.Hardware(kinds, 1, OptionalDouble.empty()));
     }
 
     /** Tasks may be numbered, but not with fractions, nor under a heading that starts a series such as P1, P2. */
@@ -122,8 +122,8 @@ public final class MatrixReader {
         }
     }
 
-    private Arcs arcs(boolean diagonalHoldsTimes, double[] diagonal) {
-        Arcs arcs = new Arcs();
+    private FlowCollector arcs(boolean diagonalHoldsTimes, double[] diagonal) {
+        FlowCollector arcs = new FlowCollector();
         for (int target = 0; target < flowColumns.size(); target++) {
             DataColumn column = flowColumns.getOrDefault(target, names);
             double[] sizes = amounts(column, "size", NO_FLOW, 0);
@@ -139,17 +139,17 @@ public final class MatrixReader {
         return arcs;
     }
 
-    private List<Workload.Task> tasks(double[] diagonal) {
+    private List<TaskGraph.Task> tasks(double[] diagonal) {
         if (Arrays.stream(diagonal).allMatch(time -> time == 0)) {
             throw names.fault("the tasks have no times: add a column for each processor, put them on the"
                     + " diagonal, or name their file with --times");
         }
         return IntStream.range(0, diagonal.length)
-                .mapToObj(row -> new Workload.Task(names.cells().get(row), List.of(diagonal[row])))
+                .mapToObj(row -> new TaskGraph.Task(names.cells().get(row), List.of(diagonal[row])))
                 .toList();
     }
 
-    private List<Workload.Task> tasks(MatrixReader timed) {
+    private List<TaskGraph.Task> tasks(MatrixReader timed) {
         for (int row = 0; row < timed.rows.size(); row++) {
             if (!rows.containsKey(key(timed.names.cells().get(row)))) {
                 throw timed.names.fault(row, "the matrix of flows has no such task");
@@ -164,7 +164,7 @@ public final class MatrixReader {
             }
             columns.add(amounts(column, "time", CANNOT_RUN, Double.POSITIVE_INFINITY));
         }
-        List<Workload.Task> tasks = new ArrayList<>();
+        List<TaskGraph.Task> tasks = new ArrayList<>();
         for (String name : names.cells()) {
             Integer row = timed.rows.get(key(name));
             if (row == null) {
@@ -174,7 +174,7 @@ public final class MatrixReader {
             if (times.stream().noneMatch(Double::isFinite)) {
                 throw timed.names.fault(row, "no processor can run this task");
             }
-            tasks.add(new Workload.Task(name, times));
+            tasks.add(new TaskGraph.Task(name, times));
         }
         return tasks;
     }

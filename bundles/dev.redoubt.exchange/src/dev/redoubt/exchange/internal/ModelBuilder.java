@@ -1,15 +1,15 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.exchange.DeployedModel;
 import dev.redoubt.exchange.Deployment;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.model.Application;
 import dev.redoubt.model.BinaryOperation;
 import dev.redoubt.model.BinaryOperator;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelBuilder {
     private static final RedoubtFactory NEW = RedoubtFactory.eINSTANCE;
 
-    private final Workload workload;
+    private final TaskGraph workload;
     private final Deployment deployment;
     private final Model model = NEW.createModel();
     private final Processor processors = NEW.createProcessor();
@@ -48,7 +48,7 @@ public final class ModelBuilder {
     /** What divides the times that a file lists, to which a processor's speed does not apply. */
     private @Nullable Parameter listedSpeed;
 
-    public ModelBuilder(Workload workload, Deployment deployment) {
+    public ModelBuilder(TaskGraph workload, Deployment deployment) {
         this.workload = workload;
         this.deployment = deployment;
         kinds = workload.hardware().kinds();
@@ -180,7 +180,7 @@ public final class ModelBuilder {
         List<Task> tasks = workload.tasks().stream().map(this::task).toList();
         application.getTasks().addAll(tasks);
         List<Flow> flows = new ArrayList<>();
-        for (Workload.Flow given : workload.flows()) {
+        for (TaskGraph.Flow given : workload.flows()) {
             Flow flow = NEW.createFlow();
             flow.setSource(select(tasks.get(given.source())));
             flow.setTarget(select(tasks.get(given.target())));
@@ -193,7 +193,7 @@ public final class ModelBuilder {
         return application;
     }
 
-    private Task task(Workload.Task given) {
+    private Task task(TaskGraph.Task given) {
         Task task = NEW.createTask();
         task.setName(given.name());
         String unit = workload.measured() ? "s" : "";

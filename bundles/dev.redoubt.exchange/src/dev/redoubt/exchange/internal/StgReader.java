@@ -1,8 +1,8 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.TextFile;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.exchange.TaskGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,18 +24,18 @@ public final class StgReader {
     private static final String CODE = "bad-stg";
 
     private final TextFile file;
-    private final List<List<Word>> lines = new ArrayList<>();
+    private final List<List<SourceToken>> lines = new ArrayList<>();
     private int next;
 
-    private record Input(Word predecessor, int task, double cost) {}
+    private record Input(SourceToken predecessor, int task, double cost) {}
 
     public StgReader(TextFile file) {
         this.file = file;
         for (Matcher line = LINE.matcher(file.text()); line.find(); ) {
             int start = line.start();
-            List<Word> words = WORD.matcher(line.group())
+            List<SourceToken> words = WORD.matcher(line.group())
                     .results()
-                    .map(word -> new Word(word.group(), start + word.start()))
+                    .map(word -> new SourceToken(word.group(), start + word.start()))
                     .toList();
             if (!words.isEmpty()) {
                 lines.add(words);
@@ -44,19 +44,19 @@ public final class StgReader {
     }
 
     /** The graph, dummies included, with task 7 named {@code T7}. */
-    public Workload read(String name) {
+    public TaskGraph read(String name) {
         if (lines.isEmpty() || lines.get(0).size() != 1) {
             throw fault(
-                    lines.isEmpty() ? new Word("", 0) : lines.get(0).get(1),
+                    lines.isEmpty() ? new SourceToken("", 0) : lines.get(0).get(1),
                     "the first line must hold the number of tasks alone");
         }
-        Word count = lines.get(next++).get(0);
+        SourceToken count = lines.get(next++).get(0);
         int announced = whole(count);
-        List<Workload.Task> tasks = new ArrayList<>();
+        List<TaskGraph.Task> tasks = new ArrayList<>();
         Map<Integer, Integer> positions = new HashMap<>();
         List<Input> inputs = new ArrayList<>();
         while (next < lines.size()) {
-            List<Word> line = lines.get(next++);
+            List<SourceToken> line = lines.get(next++);
             if (line.size() < HEAD) {
                 throw fault(line.get(0), "a task's line needs its number, its time and its number of predecessors");
             }
@@ -65,14 +65,14 @@ public final class StgReader {
                         line.get(0), "there is already a task " + line.get(0).text());
             }
             inputs.addAll(inputs(line, tasks.size()));
-            tasks.add(new Workload.Task("T" + whole(line.get(0)), List.of(amount(line.get(1)))));
+            tasks.add(new TaskGraph.Task("T" + whole(line.get(0)), List.of(amount(line.get(1)))));
         }
         checkCount(count, announced, tasks);
-        return new Workload(name, false, tasks, arcs(inputs, positions).flows(tasks), List.of());
+        return new TaskGraph(name, false, tasks, arcs(inputs, positions).flows(tasks), List.of());
     }
 
     /** A file that counts its dummies ends with one. Otherwise two missing lines mean that it was cut short. */
-    private void checkCount(Word count, int announced, List<Workload.Task> tasks) {
+    private void checkCount(SourceToken count, int announced, List<TaskGraph.Task> tasks) {
         boolean endsWithDummy =
                 !tasks.isEmpty() && tasks.get(tasks.size() - 1).times().get(0) == 0;
         boolean startsWithDummy = !tasks.isEmpty() && tasks.get(0).times().get(0) == 0;
@@ -84,9 +84,9 @@ public final class StgReader {
         }
     }
 
-    private List<Input> inputs(List<Word> line, int task) {
+    private List<Input> inputs(List<SourceToken> line, int task) {
         int count = whole(line.get(2));
-        List<Word> rest = new ArrayList<>(line.subList(HEAD, line.size()));
+        List<SourceToken> rest = new ArrayList<>(line.subList(HEAD, line.size()));
         if (rest.isEmpty()) {
             while (rest.size() < 2L * count
                     && next < lines.size()
@@ -110,8 +110,8 @@ public final class StgReader {
         return inputs;
     }
 
-    private Arcs arcs(List<Input> inputs, Map<Integer, Integer> positions) {
-        Arcs arcs = new Arcs();
+    private FlowCollector arcs(List<Input> inputs, Map<Integer, Integer> positions) {
+        FlowCollector arcs = new FlowCollector();
         Set<List<Integer>> seen = new HashSet<>();
         for (Input input : inputs) {
             Integer source = positions.get(whole(input.predecessor()));
@@ -132,15 +132,15 @@ public final class StgReader {
         return arcs;
     }
 
-    private int whole(Word word) {
+    private int whole(SourceToken word) {
         return word.whole(file, CODE);
     }
 
-    private double amount(Word word) {
+    private double amount(SourceToken word) {
         return word.amount(file, CODE);
     }
 
-    private BadInputException fault(Word word, String message) {
+    private BadInputException fault(SourceToken word, String message) {
         return word.fault(file, message, CODE);
     }
 }

@@ -1,6 +1,6 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
  * @param label its name and number, as in {@code CORE 0}
  * @param title the comment on the line above it, if there is one
  */
-record TgffBlock(Word head, String label, String title, List<Line> lines) {
+record TgffBlock(SourceToken head, String label, String title, List<Line> lines) {
     static final String CODE = "bad-tgff";
 
     private static final Pattern LINE = Pattern.compile("([^#\\r\\n]*)(#[^\\r\\n]*)?(\\r\\n?|\\n|\\z)");
     private static final Pattern WORD = Pattern.compile("[{}]|[^\\s\\h\\x1A{}]+");
 
     /** The words of a line, or of a comment that has a line to itself. */
-    record Line(List<Word> words, boolean comment) {
-        Word first() {
+    record Line(List<SourceToken> words, boolean comment) {
+        SourceToken first() {
             return words.get(0);
         }
     }
@@ -66,15 +66,15 @@ record TgffBlock(Word head, String label, String title, List<Line> lines) {
         return !line.comment && line.first().text().startsWith(prefix);
     }
 
-    private static String text(List<Word> words) {
-        return words.stream().map(Word::text).collect(Collectors.joining(" "));
+    private static String text(List<SourceToken> words) {
+        return words.stream().map(SourceToken::text).collect(Collectors.joining(" "));
     }
 
     /** The lines that say something, which a rule of dashes does not. */
     private static List<Line> lines(TextFile file) {
         List<Line> lines = new ArrayList<>();
         for (Matcher line = LINE.matcher(file.text()); line.find(); ) {
-            List<Word> words = words(line.group(1), line.start());
+            List<SourceToken> words = words(line.group(1), line.start());
             if (!words.isEmpty()) {
                 lines.add(new Line(words, false));
             } else if (line.group(2) != null && line.group(2).chars().anyMatch(Character::isLetterOrDigit)) {
@@ -84,10 +84,10 @@ record TgffBlock(Word head, String label, String title, List<Line> lines) {
         return lines;
     }
 
-    private static List<Word> words(String text, int offset) {
+    private static List<SourceToken> words(String text, int offset) {
         return WORD.matcher(text)
                 .results()
-                .map(word -> new Word(word.group(), offset + word.start()))
+                .map(word -> new SourceToken(word.group(), offset + word.start()))
                 .toList();
     }
 }

@@ -1,9 +1,9 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.TextFile;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.core.format.Numbers;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.exchange.internal.TgffBlock.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,18 +31,18 @@ public final class TgffReader {
     private final List<String> remarks = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, Double> deadlines = new HashMap<>();
-    private final Arcs arcs = new Arcs();
+    private final FlowCollector arcs = new FlowCollector();
     private final Set<Double> periods = new TreeSet<>();
     private boolean softDeadlines;
 
-    private record Entry(String graph, Word name, Word type) {}
+    private record Entry(String graph, SourceToken name, SourceToken type) {}
 
     public TgffReader(TextFile file) {
         this.file = file;
     }
 
     /** One instance of each graph, with a kind of processor for each table of times. */
-    public Workload read(String name) {
+    public TaskGraph read(String name) {
         List<TgffBlock> blocks = TgffBlock.all(file);
         List<TgffBlock> graphs = blocks.stream().filter(TgffReader::isGraph).toList();
         List<TgffTable> tables = blocks.stream()
@@ -52,7 +52,7 @@ public final class TgffReader {
         Optional<Map<Integer, Double>> sizes = sizes(tables);
         graphs.forEach(graph -> read(graph, sizes));
         if (entries.isEmpty()) {
-            throw fault(new Word("", 0), "the file has no graph with a TASK");
+            throw fault(new SourceToken("", 0), "the file has no graph with a TASK");
         }
         List<String> kinds = new ArrayList<>();
         List<Map<Integer, Double>> times = new ArrayList<>();
@@ -70,10 +70,11 @@ public final class TgffReader {
                     "no processor table gives the times of the types, under a comment such as '#"
                             + " type version exec_time'");
         }
-        List<Workload.Task> tasks = tasks(times);
+        List<TaskGraph.Task> tasks = tasks(times);
         OptionalDouble bandwidth = bandwidth(tables);
         describe(graphs.size());
-        return new Workload(name, false, tasks, arcs.flows(tasks), remarks, new Workload.Hardware(kinds, 1, bandwidth));
+        return new TaskGraph(
+                name, false, tasks, arcs.flows(tasks), remarks, new TaskGraph.Hardware(kinds, 1, bandwidth));
     }
 
     private static boolean isGraph(TgffBlock block) {
@@ -88,7 +89,7 @@ public final class TgffReader {
         Map<String, Integer> positions = new HashMap<>();
         for (Line line : lines) {
             if (line.first().is("TASK")) {
-                List<Word> words = fields(line, "TASK name TYPE 0");
+                List<SourceToken> words = fields(line, "TASK name TYPE 0");
                 if (positions.putIfAbsent(words.get(1).text(), entries.size()) != null) {
                     throw fault(
                             words.get(1),
@@ -102,7 +103,7 @@ public final class TgffReader {
                 case "TASK", "APERIODIC" -> {}
                 case "PERIOD" -> periods.add(fields(line, "PERIOD 1").get(1).amount(file, TgffBlock.CODE));
                 case "ARC" -> {
-                    List<Word> words = fields(line, "ARC name FROM source TO target TYPE 0");
+                    List<SourceToken> words = fields(line, "ARC name FROM source TO target TYPE 0");
                     arcs.add(
                             task(positions, words.get(3)),
                             task(positions, words.get(5)),
@@ -110,7 +111,7 @@ public final class TgffReader {
                             message -> line.first().fault(file, message, "cycle"));
                 }
                 case "HARD_DEADLINE", "DEADLINE", "SOFT_DEADLINE" -> {
-                    List<Word> words = fields(line, line.first().text() + " name ON task AT 1");
+                    List<SourceToken> words = fields(line, line.first().text() + " name ON task AT 1");
                     int task = task(positions, words.get(3));
                     double time = words.get(5).amount(file, TgffBlock.CODE);
                     if (line.first().is("SOFT_DEADLINE")) {
@@ -125,7 +126,7 @@ public final class TgffReader {
     }
 
     /** The words of a line that has the keywords of a form, in every second place. More may follow. */
-    private List<Word> fields(Line line, String form) {
+    private List<SourceToken> fields(Line line, String form) {
         List<String> expected = List.of(form.split(" ", -1));
         for (int i = 0; i < expected.size(); i++) {
             if (i >= line.words().size() || (i % 2 == 0 && !line.words().get(i).is(expected.get(i)))) {
@@ -135,7 +136,7 @@ public final class TgffReader {
         return line.words();
     }
 
-    private int task(Map<String, Integer> positions, Word name) {
+    private int task(Map<String, Integer> positions, SourceToken name) {
         Integer position = positions.get(name.text());
         if (position == null) {
             throw fault(name, "this graph has no task '" + name.text() + "'");
@@ -143,17 +144,17 @@ public final class TgffReader {
         return position;
     }
 
-    private double size(Optional<Map<Integer, Double>> sizes, Word type) {
+    private double size(Optional<Map<Integer, Double>> sizes, SourceToken type) {
         int number = type.whole(file, TgffBlock.CODE);
         return sizes.map(table -> Optional.ofNullable(table.get(number))
                         .orElseThrow(() -> fault(type, "the table of transfers has no type " + number)))
                 .orElse(0.0);
     }
 
-    private List<Workload.Task> tasks(List<Map<Integer, Double>> tables) {
+    private List<TaskGraph.Task> tasks(List<Map<Integer, Double>> tables) {
         boolean repeats =
                 entries.stream().map(entry -> entry.name.text()).distinct().count() < entries.size();
-        List<Workload.Task> tasks = new ArrayList<>();
+        List<TaskGraph.Task> tasks = new ArrayList<>();
         for (Entry entry : entries) {
             int type = entry.type.whole(file, TgffBlock.CODE);
             List<Double> times = tables.stream()
@@ -163,7 +164,7 @@ public final class TgffReader {
                 throw fault(entry.type, "no processor table has a valid time for type " + type);
             }
             Double deadline = deadlines.get(tasks.size());
-            tasks.add(new Workload.Task(
+            tasks.add(new TaskGraph.Task(
                     (repeats ? entry.graph + "_" : "") + entry.name.text(),
                     times,
                     deadline == null ? OptionalDouble.empty() : OptionalDouble.of(deadline)));
@@ -210,7 +211,7 @@ public final class TgffReader {
         }
     }
 
-    private BadInputException fault(Word word, String message) {
+    private BadInputException fault(SourceToken word, String message) {
         return word.fault(file, message, TgffBlock.CODE);
     }
 }

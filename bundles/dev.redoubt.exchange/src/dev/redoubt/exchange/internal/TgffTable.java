@@ -1,6 +1,6 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.exchange.internal.TgffBlock.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ final class TgffTable {
 
     private final TextFile file;
     private final TgffBlock block;
-    private final Map<String, Word> attributes = new HashMap<>();
+    private final Map<String, SourceToken> attributes = new HashMap<>();
     private final List<Line> rows = new ArrayList<>();
     private List<String> columns = List.of();
 
@@ -66,7 +66,7 @@ final class TgffTable {
         return block.label() + (block.title().isEmpty() ? "" : " (" + block.title() + ")");
     }
 
-    Optional<Word> attribute(String name) {
+    Optional<SourceToken> attribute(String name) {
         return Optional.ofNullable(attributes.get(name));
     }
 

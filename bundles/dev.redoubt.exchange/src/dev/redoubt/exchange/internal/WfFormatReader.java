@@ -1,7 +1,7 @@
 package dev.redoubt.exchange.internal;
 
-import dev.redoubt.core.text.TextFile;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.exchange.TaskGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,7 +36,7 @@ public final class WfFormatReader {
     }
 
     /** The graph, under the workflow's own name if it has one. */
-    public Workload read(String fileName) {
+    public TaskGraph read(String fileName) {
         JsonNode workflow = root.get("workflow");
         if (!workflow.isPresent()) {
             throw root.fault("this is not a WfFormat file: it has no 'workflow'");
@@ -59,11 +59,11 @@ public final class WfFormatReader {
                     "File sizes are read as bytes, as WfFormat's own migration does, though the 1.3 schema says KB.");
         }
         JsonNode name = root.get("name");
-        return new Workload(
+        return new TaskGraph(
                 name.isPresent() && !name.text().isEmpty() ? name.text() : fileName,
                 true,
                 steps.stream()
-                        .map(step -> new Workload.Task(step.name(), List.of(step.runtime())))
+                        .map(step -> new TaskGraph.Task(step.name(), List.of(step.runtime())))
                         .toList(),
                 flows(),
                 remarks);
@@ -139,7 +139,7 @@ public final class WfFormatReader {
         steps.add(step);
     }
 
-    private List<Workload.Flow> flows() {
+    private List<TaskGraph.Flow> flows() {
         List<Set<Integer>> parents =
                 steps.stream().<Set<Integer>>map(step -> new TreeSet<>()).toList();
         for (int task = 0; task < steps.size(); task++) {
@@ -150,12 +150,12 @@ public final class WfFormatReader {
                 parents.get(resolve(child)).add(task);
             }
         }
-        List<Workload.Flow> flows = new ArrayList<>();
+        List<TaskGraph.Flow> flows = new ArrayList<>();
         for (int task = 0; task < steps.size(); task++) {
             Set<String> inputs = steps.get(task).inputs();
             for (int parent : parents.get(task)) {
                 Step source = steps.get(parent);
-                flows.add(new Workload.Flow(
+                flows.add(new TaskGraph.Flow(
                         parent,
                         task,
                         source.outputs().stream()

@@ -1,6 +1,7 @@
 package dev.redoubt.fitting.growth;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
@@ -8,7 +9,6 @@ import dev.redoubt.core.growth.GrowthQuestion.Estimator;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.search.FitFailures;
 import dev.redoubt.fitting.search.Rankings;

@@ -1,12 +1,12 @@
 package dev.redoubt.fitting.growth;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
 import dev.redoubt.core.growth.RemovalPlan;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Unit;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.lifetime;
 
-import dev.redoubt.core.text.DataColumn;
-import dev.redoubt.core.text.Notation;
+import dev.redoubt.core.table.DataColumn;
+import dev.redoubt.core.table.Notation;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import java.util.ArrayList;

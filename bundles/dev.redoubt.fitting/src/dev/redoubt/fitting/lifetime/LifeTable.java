@@ -1,14 +1,14 @@
 package dev.redoubt.fitting.lifetime;
 
-import dev.redoubt.core.table.Columns;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.table.Status;
-import dev.redoubt.core.table.Vocabulary;
-import dev.redoubt.core.text.DataColumn;
-import dev.redoubt.core.text.DataTable;
-import dev.redoubt.core.text.Heading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ColumnRoles;
+import dev.redoubt.core.table.DataColumn;
+import dev.redoubt.core.table.DataTable;
+import dev.redoubt.core.table.Heading;
+import dev.redoubt.core.table.HeadingPatterns;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.StatusColumn;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.log.FailureLog;
 import java.util.ArrayList;
@@ -32,24 +32,28 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
     private static final Pattern LEFT_CENSORED = Pattern.compile("lc|left(censored)?");
     private static final Map<Role, List<Pattern>> HEADINGS = Map.of(
             Role.TIME,
-                    Vocabulary.words(
+                    HeadingPatterns.words(
                             "life ?(times?|span)?|lives|ttf|age( at failure)?|(failure |survival |operating |run ?)?"
                                     + MEASURE + "( (to|at|of) (failure|event))?|times|duration|months|years",
                             "t"),
             Role.STATUS,
-                    Vocabulary.words(
+                    HeadingPatterns.words(
                             FAILED + "|" + SURVIVED + "|state( f or s)?|outcome|cens|censor(ing)?( indicator)?",
                             "(event )?type"),
             Role.COUNT,
-                    Vocabulary.words("counts?|quantity|qty|freq(uency)?|(number|no) of (units|items)|number in state"),
-            Role.LOWER, Vocabulary.words("(lower|left)( bound| limit| time| age)?|from|last (good|ok|inspect(ed|ion))"),
+                    HeadingPatterns.words(
+                            "counts?|quantity|qty|freq(uency)?|(number|no) of (units|items)|number in state"),
+            Role.LOWER,
+                    HeadingPatterns.words(
+                            "(lower|left)( bound| limit| time| age)?|from|last (good|ok|inspect(ed|ion))"),
             Role.UPPER,
-                    Vocabulary.words(
+                    HeadingPatterns.words(
                             "(upper|right)( bound| limit| time| age)?|to|found failed|failed by|state end time"),
             Role.START,
-                    Vocabulary.words("(start(ed)?|install(ed|ation)?|in service|commissioned)( date| time| on| at)?"),
+                    HeadingPatterns.words(
+                            "(start(ed)?|install(ed|ation)?|in service|commissioned)( date| time| on| at)?"),
             Role.END,
-                    Vocabulary.words(
+                    HeadingPatterns.words(
                             "(end(ed)?|stop(ped)?|removed|removal|last seen)( date| time| on| at)?|failure date"));
 
     /**
@@ -58,8 +62,8 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
      * @param unit of times that are plain numbers, where no heading states it
      * @throws BadInputException if something is wrong or ambiguous, or nothing failed
      */
-    public static LifeTable read(TableFile file, Reading reading, Optional<Unit> unit) {
-        Vocabulary vocabulary = new Vocabulary(HEADINGS, reading);
+    public static LifeTable read(TableFile file, ReadOptions reading, Optional<Unit> unit) {
+        HeadingPatterns vocabulary = new HeadingPatterns(HEADINGS, reading);
         if (FailureLog.isLog(file, reading)) {
             return Uptimes.of(FailureLog.read(file, reading, unit), file);
         }
@@ -74,7 +78,7 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
                     .filter(column -> vocabulary.has(List.of(column.heading()), Role.STATUS))
                     .forEach(LifeTable::refuseIfLog);
         }
-        Columns columns = new Columns(file, table, vocabulary);
+        ColumnRoles columns = new ColumnRoles(file, table, vocabulary);
         Ages ages = headed.isEmpty()
                 ? Ages.of(columns.use(table.columns().get(0), Role.TIME), unit, reading.notation())
                 : ages(columns, table, vocabulary, unit);
@@ -83,7 +87,7 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
         if (counts.isEmpty() && !reading.declines(Role.COUNT)) {
             columns.unused().forEach(LifeTable::refuseIfCount);
         }
-        Status status = Status.read(columns, vocabulary, rows, LifeTable::flag);
+        StatusColumn status = StatusColumn.read(columns, vocabulary, rows, LifeTable::flag);
         Sample sample = new Sample(IntStream.range(0, rows)
                 .mapToObj(row ->
                         life(ages, status, row, counts.map(all -> all[row]).orElse(1.0)))
@@ -107,19 +111,19 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
         return new LifeTable(sample, ages.unit(), account);
     }
 
-    private static boolean hasTimes(Vocabulary vocabulary, List<Heading> headings) {
+    private static boolean hasTimes(HeadingPatterns vocabulary, List<Heading> headings) {
         return vocabulary.has(headings, Role.TIME)
                 || (!vocabulary.reading().chooses(Role.TIME)
                         && (hasBoth(vocabulary, headings, Role.START, Role.END)
                                 || hasBoth(vocabulary, headings, Role.LOWER, Role.UPPER)));
     }
 
-    private static boolean hasBoth(Vocabulary vocabulary, List<Heading> headings, Role first, Role second) {
+    private static boolean hasBoth(HeadingPatterns vocabulary, List<Heading> headings, Role first, Role second) {
         return vocabulary.has(headings, first) && vocabulary.has(headings, second);
     }
 
-    private static Ages ages(Columns columns, DataTable table, Vocabulary vocabulary, Optional<Unit> unit) {
-        Reading reading = vocabulary.reading();
+    private static Ages ages(ColumnRoles columns, DataTable table, HeadingPatterns vocabulary, Optional<Unit> unit) {
+        ReadOptions reading = vocabulary.reading();
         boolean span = reading.chooses(Role.START) || reading.chooses(Role.END);
         List<Heading> headings =
                 table.columns().stream().map(DataColumn::heading).toList();
@@ -134,7 +138,7 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
                         columns.require(Role.START), columns.require(Role.END), span, unit, reading.notation()));
     }
 
-    private static LifeObservation life(Ages ages, Status status, int row, double count) {
+    private static LifeObservation life(Ages ages, StatusColumn status, int row, double count) {
         double from = ages.from().get(row);
         double to = ages.to().get(row);
         String word = status.words().get(row);
@@ -173,14 +177,14 @@ public record LifeTable(Sample sample, String unit, List<String> account) {
     }
 
     /** Tools disagree on the 1 under 'censor', so that is left to the user. */
-    private static Status.Flag flag(Heading heading) {
+    private static StatusColumn.Flag flag(Heading heading) {
         if (heading.text().matches("(?s).*[01].*")) {
             // The heading has a legend of its own, which may say the opposite.
-            return Status.Flag.UNKNOWN;
+            return StatusColumn.Flag.UNKNOWN;
         }
         if (heading.words().matches(SURVIVED)) {
-            return Status.Flag.NOT_FAILED;
+            return StatusColumn.Flag.NOT_FAILED;
         }
-        return heading.words().matches(FAILED) ? Status.Flag.FAILED : Status.Flag.UNKNOWN;
+        return heading.words().matches(FAILED) ? StatusColumn.Flag.FAILED : StatusColumn.Flag.UNKNOWN;
     }
 }

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.lifetime;
 
 import dev.redoubt.core.distribution.Form;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Dimension;
 import java.math.BigDecimal;
 import java.util.ArrayList;

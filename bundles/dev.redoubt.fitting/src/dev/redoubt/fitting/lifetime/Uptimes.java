@@ -1,6 +1,6 @@
 package dev.redoubt.fitting.lifetime;
 
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.fitting.log.FailureLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.redoubt.fitting.log;
 
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Vocabulary;
-import dev.redoubt.core.text.Heading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.Heading;
+import dev.redoubt.core.table.HeadingPatterns;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import java.util.List;
 import java.util.Optional;
@@ -52,20 +52,21 @@ public record FailureLog(
      * @param given the unit of times that are plain numbers
      * @throws BadInputException if something is wrong or ambiguous, or nothing failed
      */
-    public static FailureLog read(TableFile file, Reading reading, Optional<Unit> given) {
+    public static FailureLog read(TableFile file, ReadOptions reading, Optional<Unit> given) {
         return new LogReader(file, reading).read(given);
     }
 
     /** Whether a file's times are readings of a clock, not ages: by its form, its repairs, or the user's word. */
-    public static boolean isLog(TableFile file, Reading reading) {
-        return reading.columns().containsKey(Reading.Role.NODE)
-                ? reading.chooses(Reading.Role.NODE)
+    public static boolean isLog(TableFile file, ReadOptions reading) {
+        return reading.columns().containsKey(ReadOptions.Role.NODE)
+                ? reading.chooses(ReadOptions.Role.NODE)
                 : new LogReader(file, reading).recognizes();
     }
 
     /** Whether a heading is a usual one for the nodes of a log. */
     public static boolean namesNodes(Heading heading) {
-        return new Vocabulary(LogReader.HEADINGS, Reading.INFERRED).has(List.of(heading), Reading.Role.NODE);
+        return new HeadingPatterns(LogReader.HEADINGS, ReadOptions.INFERRED)
+                .has(List.of(heading), ReadOptions.Role.NODE);
     }
 
     /** Whether a status is that of a row which only a log would have. */

@@ -1,14 +1,14 @@
 package dev.redoubt.fitting.log;
 
-import dev.redoubt.core.table.Columns;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.table.Reading.Role;
-import dev.redoubt.core.table.Status;
-import dev.redoubt.core.table.Vocabulary;
-import dev.redoubt.core.text.DataColumn;
-import dev.redoubt.core.text.DataTable;
-import dev.redoubt.core.text.Heading;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.ColumnRoles;
+import dev.redoubt.core.table.DataColumn;
+import dev.redoubt.core.table.DataTable;
+import dev.redoubt.core.table.Heading;
+import dev.redoubt.core.table.HeadingPatterns;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.ReadOptions.Role;
+import dev.redoubt.core.table.StatusColumn;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;
 import dev.redoubt.fitting.log.FailureLog.Event;
@@ -31,16 +31,18 @@ import java.util.stream.IntStream;
 final class LogReader {
     private static final String NODE = "(node|host|server|machine|processor|device)";
     static final Map<Role, List<Pattern>> HEADINGS = Map.of(
-            Role.NODE, Vocabulary.words(NODE + "( ?id)?", NODE + " ?name", "(component|unit|system|asset)( id| name)?"),
+            Role.NODE,
+                    HeadingPatterns.words(
+                            NODE + "( ?id)?", NODE + " ?name", "(component|unit|system|asset)( id| name)?"),
             Role.TIME,
-                    Vocabulary.words(
+                    HeadingPatterns.words(
                             "(event |failure |fault )?(start( time| date)?|time ?(stamp)?|date( ?time)?)"
                                     + "|started( at)?|failed (at|on)|down at",
                             "t|when|hours?|days?|seconds|minutes"),
             Role.END,
-                    Vocabulary.words("(event |failure |fault )?(end|stop)( time| date)?|ended|repair date"
+                    HeadingPatterns.words("(event |failure |fault )?(end|stop)( time| date)?|ended|repair date"
                             + "|(ended|repaired|restored|recovered|fixed|up) (at|on)"),
-            Role.STATUS, Vocabulary.words("event( type)?|status|state|failed", "type|kind"));
+            Role.STATUS, HeadingPatterns.words("event( type)?|status|state|failed", "type|kind"));
     static final Pattern END_OF_FAULT = Pattern.compile("(?i)(fault|failure).?end|repair(ed)?|recover(ed|y)|restored");
     private static final Pattern UP = Pattern.compile("up|online|available|ok|running|working|inservice|alive");
     /** The columns of the Failure Trace Archive's event_trace, which some copies do not name. */
@@ -56,13 +58,13 @@ final class LogReader {
             "event_end_reason");
 
     private final TableFile file;
-    private final Reading reading;
-    private final Vocabulary vocabulary;
+    private final ReadOptions reading;
+    private final HeadingPatterns vocabulary;
 
-    LogReader(TableFile file, Reading reading) {
+    LogReader(TableFile file, ReadOptions reading) {
         this.file = file;
         this.reading = reading;
-        this.vocabulary = new Vocabulary(HEADINGS, reading);
+        this.vocabulary = new HeadingPatterns(HEADINGS, reading);
     }
 
     /** Whether the file can only be a log. */
@@ -107,13 +109,14 @@ final class LogReader {
                 .or(this::bareArchive)
                 .orElseThrow(() -> file.fault("found no columns for the node and the time: head them 'node' and"
                         + " 'time', or name them with --node and --time"));
-        Columns columns = new Columns(file, table, vocabulary);
+        ColumnRoles columns = new ColumnRoles(file, table, vocabulary);
         DataColumn node = columns.require(Role.NODE);
         DataColumn time = columns.require(Role.TIME);
         // The Failure Trace Archive lists intervals, in seconds: type 0 is unavailable, and 1 available.
         boolean archive = time.heading().words().equals("event start time")
                 && node.heading().words().startsWith("node");
-        Status status = Status.read(columns, vocabulary, node.cells().size(), heading -> flag(heading, archive));
+        StatusColumn status =
+                StatusColumn.read(columns, vocabulary, node.cells().size(), heading -> flag(heading, archive));
         if (status.failed().isEmpty()) {
             throw file.fault("the log holds no failure. " + status.account());
         }
@@ -131,11 +134,13 @@ final class LogReader {
                 inUnit.applyAsDouble(ClockResolution.step(stamps)), unit, List.of(columns.account(), status.account()));
     }
 
-    private static Status.Flag flag(Heading heading, boolean archive) {
+    private static StatusColumn.Flag flag(Heading heading, boolean archive) {
         if (heading.words().equals("failed")) {
-            return Status.Flag.FAILED;
+            return StatusColumn.Flag.FAILED;
         }
-        return archive && heading.words().equals("event type") ? Status.Flag.NOT_FAILED : Status.Flag.UNKNOWN;
+        return archive && heading.words().equals("event type")
+                ? StatusColumn.Flag.NOT_FAILED
+                : StatusColumn.Flag.UNKNOWN;
     }
 
     private double[] stamps(DataColumn column, DataColumn time) {
@@ -167,12 +172,12 @@ final class LogReader {
     /** The rows, once read, from which the events are made. */
     private static final class Rows {
         private final List<String> names;
-        private final Status status;
+        private final StatusColumn status;
         private final boolean archive;
         private double[] starts = {};
         private Optional<double[]> ends = Optional.empty();
 
-        Rows(List<String> names, Status status, boolean archive) {
+        Rows(List<String> names, StatusColumn status, boolean archive) {
             this.names = names;
             this.status = status;
             this.archive = archive;
@@ -239,7 +244,7 @@ final class LogReader {
     }
 
     /** In the Failure Trace Archive, a node's number is unique only within its platform. */
-    private List<String> names(DataColumn node, Columns columns, BitSet failed) {
+    private List<String> names(DataColumn node, ColumnRoles columns, BitSet failed) {
         List<String> names = NodeNames.read(node, file.isEncodingGuessed());
         failed.stream().filter(row -> names.get(row).isEmpty()).findFirst().ifPresent(row -> {
             throw node.fault(row, "the node is missing");

@@ -1,6 +1,6 @@
 package dev.redoubt.fitting.log;
 
-import dev.redoubt.core.text.DataColumn;
+import dev.redoubt.core.table.DataColumn;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package dev.redoubt.fitting.risk;
 
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.fitting.log.FailureLog;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.redoubt.model.check;
 
-import dev.redoubt.core.text.Severity;
+import dev.redoubt.core.diagnostic.Severity;
 import java.util.Locale;
 
 /** The kinds of fault in a model. Their identifiers are stable: users' scripts and quick fixes depend on them. */

@@ -6,7 +6,7 @@ import dev.redoubt.core.result.Metric.Interval;
 import dev.redoubt.core.system.ApplicationInstance;
 import dev.redoubt.core.system.PlatformInstance;
 import dev.redoubt.core.system.SystemInstance;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Analysis;

@@ -1,10 +1,10 @@
 package dev.redoubt.model.file;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.FileFaults;
-import dev.redoubt.core.text.Place;
-import dev.redoubt.core.text.TableFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
+import dev.redoubt.core.file.FileErrors;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.check.Limits;
 import java.io.FileNotFoundException;
@@ -75,7 +75,7 @@ public final class DataFiles {
         } catch (IOException e) {
             String cause = e instanceof FileNotFoundException
                     ? "there is no such file, or it cannot be read"
-                    : FileFaults.describe(e);
+                    : FileErrors.describe(e);
             throw new BadInputException(Diagnostic.error(Place.of(path), cause, "unreadable-file"));
         }
     }

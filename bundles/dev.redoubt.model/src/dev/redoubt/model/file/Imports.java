@@ -1,7 +1,7 @@
 package dev.redoubt.model.file;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.FileFaults;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.FileErrors;
 import dev.redoubt.model.Import;
 import dev.redoubt.model.Model;
 import dev.redoubt.model.check.Code;
@@ -82,7 +82,7 @@ public final class Imports {
         } catch (FileNotFoundException e) {
             fault = "there is no such file, or it cannot be read";
         } catch (IOException e) {
-            fault = FileFaults.describe(e);
+            fault = FileErrors.describe(e);
         } catch (BadInputException e) {
             fault = e.diagnostics().get(0).message();
         }

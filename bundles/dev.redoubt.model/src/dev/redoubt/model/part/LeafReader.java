@@ -1,6 +1,6 @@
 package dev.redoubt.model.part;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.tolerance.Block;
 import dev.redoubt.core.tolerance.Recovery;
 import dev.redoubt.core.units.Dimension;

@@ -1,12 +1,12 @@
 package dev.redoubt.model.program;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.program.Command;
 import dev.redoubt.core.program.Command.Assignment;
 import dev.redoubt.core.program.Command.Branch;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.program.Term.Operator;
 import dev.redoubt.core.program.Variable;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.Behaviour;
 import dev.redoubt.model.Binder;
 import dev.redoubt.model.ChanceBranch;

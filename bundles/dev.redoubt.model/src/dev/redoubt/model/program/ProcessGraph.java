@@ -1,7 +1,7 @@
 package dev.redoubt.model.program;
 
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.system.PlatformInstance;
-import dev.redoubt.core.text.Spelling;
 import dev.redoubt.model.DistributedProgram;
 import dev.redoubt.model.RedoubtPackage.Literals;
 import dev.redoubt.model.check.Code;

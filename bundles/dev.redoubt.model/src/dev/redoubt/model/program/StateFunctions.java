@@ -1,9 +1,9 @@
 package dev.redoubt.model.program;
 
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.program.Term;
 import dev.redoubt.core.program.Term.Constant;
 import dev.redoubt.core.program.Term.Operator;
-import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.model.program.StateValue.Choice;

@@ -1,7 +1,7 @@
 package dev.redoubt.model.program;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.program.Term;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.check.Code;
 import java.util.List;
 import java.util.OptionalDouble;

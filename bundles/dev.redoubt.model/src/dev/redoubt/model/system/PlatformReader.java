@@ -1,12 +1,12 @@
 package dev.redoubt.model.system;
 
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.system.Condition;
 import dev.redoubt.core.system.DeviceInstance;
 import dev.redoubt.core.system.Failures;
 import dev.redoubt.core.system.LinkInstance;
 import dev.redoubt.core.system.PlatformInstance;
 import dev.redoubt.core.system.ProcessorInstance;
-import dev.redoubt.core.text.Spelling;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Component;

@@ -1,8 +1,8 @@
 package dev.redoubt.model.system;
 
 import dev.redoubt.core.distribution.Distribution;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.system.RiskInstance;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.Platform;
 import dev.redoubt.model.Risk;
 import dev.redoubt.model.RiskMember;

@@ -1,7 +1,7 @@
 package dev.redoubt.model.tolerance;
 
 import dev.redoubt.core.distribution.Distribution;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.DiagnosisStrategy;

@@ -1,6 +1,6 @@
 package dev.redoubt.model.tolerance;
 
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
 import dev.redoubt.model.Expression;

@@ -1,6 +1,6 @@
 package dev.redoubt.model.value;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.model.Expression;

@@ -1,14 +1,14 @@
 package dev.redoubt.model.value;
 
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.core.distribution.Constant;
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Form;
 import dev.redoubt.core.distribution.Mixture;
 import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.table.TraceFile;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Spelling;
-import dev.redoubt.core.text.TableFile;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.core.units.Units;

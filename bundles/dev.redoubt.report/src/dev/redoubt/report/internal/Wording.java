@@ -1,9 +1,9 @@
 package dev.redoubt.report.internal;
 
+import dev.redoubt.core.format.NameToken;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.core.text.NameToken;
 import dev.redoubt.core.units.Unit;
 import java.util.Map;
 
@@ -32,7 +32,7 @@ public final class Wording {
         if (value instanceof Number number && (value instanceof Double || !unit.equals(Unit.NONE))) {
             return Readings.amount(number.doubleValue(), unit);
         }
-        return value == null ? "" : Literal.line(value.toString());
+        return value == null ? "" : EscapedText.line(value.toString());
     }
 
     /** Whether a column holds numbers, and so aligns to the right and sorts by size. */

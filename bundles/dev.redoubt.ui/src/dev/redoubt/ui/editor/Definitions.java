@@ -2,7 +2,7 @@ package dev.redoubt.ui.editor;
 
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.navigation.Location;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
 import java.util.Optional;
@@ -31,8 +31,10 @@ public final class Definitions extends AbstractHyperlinkDetector {
         }
         int offset = region.getOffset();
         return source.flatMap(parsed -> parsed.tokenAt(offset)
-                        .flatMap(token -> Mention.definition(parsed, offset).map(target ->
-                                new IHyperlink[] {new Link(new Region(token.getOffset(), token.getLength()), target)})))
+                        .flatMap(token -> NameOccurrence.definition(parsed, offset)
+                                .map(target -> new IHyperlink[] {
+                                    new Link(new Region(token.getOffset(), token.getLength()), target)
+                                })))
                 .orElse(null);
     }
 

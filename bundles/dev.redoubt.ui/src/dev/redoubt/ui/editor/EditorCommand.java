@@ -1,6 +1,6 @@
 package dev.redoubt.ui.editor;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Editors;
 import org.eclipse.core.commands.AbstractHandler;

@@ -1,6 +1,6 @@
 package dev.redoubt.ui.editor;
 
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
@@ -14,7 +14,7 @@ public final class FindReferencesCommand extends EditorCommand {
     void execute(ITextEditor editor) {
         int offset = Editors.selection(editor).getOffset();
         Models.source(Editors.document(editor))
-                .flatMap(source -> Mention.at(source, offset))
+                .flatMap(source -> NameOccurrence.at(source, offset))
                 .ifPresentOrElse(
                         mention -> NewSearchUI.runQueryInBackground(new ReferenceQuery(
                                 mention.location(), mention.element().getName())),

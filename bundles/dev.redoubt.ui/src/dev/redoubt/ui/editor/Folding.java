@@ -1,7 +1,7 @@
 package dev.redoubt.ui.editor;
 
 import dev.redoubt.dsl.ide.Span;
-import dev.redoubt.dsl.ide.navigation.Folds;
+import dev.redoubt.dsl.ide.navigation.FoldingRanges;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.files.Validation;
@@ -58,7 +58,7 @@ public final class Folding implements IReconciler, ITextInputListener {
                     // After a syntax error the rest of the file is not parsed, and its folds would all open.
                     if (source.resource().syntaxFault().isEmpty()) {
                         String text = source.text();
-                        List<Span> folds = Folds.of(source);
+                        List<Span> folds = FoldingRanges.of(source);
                         Ui.later(() -> show(text, folds));
                     }
                 }));

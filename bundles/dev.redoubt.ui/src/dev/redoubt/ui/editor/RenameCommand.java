@@ -1,7 +1,7 @@
 package dev.redoubt.ui.editor;
 
-import dev.redoubt.dsl.ide.navigation.Kinds;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
@@ -25,15 +25,16 @@ public final class RenameCommand extends EditorCommand {
     @Override
     void execute(ITextEditor editor) {
         int offset = Editors.selection(editor).getOffset();
-        Optional<Mention> mention =
-                Models.source(Editors.document(editor)).flatMap(source -> Mention.at(source, offset));
+        Optional<NameOccurrence> mention =
+                Models.source(Editors.document(editor)).flatMap(source -> NameOccurrence.at(source, offset));
         if (mention.isEmpty()) {
             Ui.tell("Put the caret on a name to rename it.");
             return;
         }
         Shell shell = editor.getSite().getShell();
         String old = mention.get().element().getName();
-        String prompt = Ui.literal("New name of " + Kinds.of(mention.get().element()) + " " + old + ":");
+        String prompt =
+                Ui.literal("New name of " + ElementLabels.of(mention.get().element()) + " " + old + ":");
         InputDialog dialog = new InputDialog(shell, "Rename", prompt, old, name -> name.isBlank() ? "" : null);
         if (dialog.open() != Window.OK || dialog.getValue().equals(old)) {
             return;

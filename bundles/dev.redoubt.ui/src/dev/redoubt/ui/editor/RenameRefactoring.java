@@ -1,6 +1,6 @@
 package dev.redoubt.ui.editor;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.Edit;
 import dev.redoubt.dsl.ide.navigation.Rename;
 import dev.redoubt.ui.Ui;

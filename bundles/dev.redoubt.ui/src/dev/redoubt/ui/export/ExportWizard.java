@@ -1,6 +1,6 @@
 package dev.redoubt.ui.export;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.ModelView;

@@ -1,7 +1,7 @@
 package dev.redoubt.ui.files;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.model.check.Limits;
 import java.io.IOException;
 import java.io.InputStream;

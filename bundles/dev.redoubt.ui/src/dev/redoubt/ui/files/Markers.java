@@ -1,6 +1,6 @@
 package dev.redoubt.ui.files;
 
-import dev.redoubt.core.text.Lines;
+import dev.redoubt.core.diagnostic.Lines;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.ui.Ui;
 import java.nio.file.Path;

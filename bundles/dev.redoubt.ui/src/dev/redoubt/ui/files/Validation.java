@@ -1,8 +1,8 @@
 package dev.redoubt.ui.files;
 
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Severity;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;

@@ -1,7 +1,7 @@
 package dev.redoubt.ui.forms;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.model.check.Code;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -93,7 +93,7 @@ public final class Form {
         try {
             return valueOf(field).map(Path::of);
         } catch (InvalidPathException e) {
-            throw Refusals.of(field.getText(), "this is not a path", Code.SYNTAX);
+            throw OptionErrors.of(field.getText(), "this is not a path", Code.SYNTAX);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.redoubt.ui.forms;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.exchange.Exporter;
 import dev.redoubt.ui.Ui;
 import java.lang.reflect.InvocationTargetException;

@@ -1,9 +1,9 @@
 package dev.redoubt.ui.forms;
 
 import dev.redoubt.analysis.RunOptions;
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.units.Quantity;
-import dev.redoubt.driver.Refusals;
+import dev.redoubt.driver.OptionErrors;
 import dev.redoubt.model.check.Code;
 import dev.redoubt.ui.Ui;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public final class SettingsFields {
                     .map(Long::parseLong)
                     .orElse(RunOptions.defaults().seed());
         } catch (NumberFormatException e) {
-            throw Refusals.of("--seed", "expected a whole number", Code.SYNTAX);
+            throw OptionErrors.of("--seed", "expected a whole number", Code.SYNTAX);
         }
     }
 }

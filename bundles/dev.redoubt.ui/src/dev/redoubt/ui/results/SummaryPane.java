@@ -1,11 +1,11 @@
 package dev.redoubt.ui.results;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.run.PastRun;
 import dev.redoubt.ui.run.Places;

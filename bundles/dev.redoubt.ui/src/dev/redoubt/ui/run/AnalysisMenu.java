@@ -1,6 +1,6 @@
 package dev.redoubt.ui.run;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.navigation.OutlineNode;
 import dev.redoubt.ui.Ids;
 import dev.redoubt.ui.Ui;

@@ -1,6 +1,6 @@
 package dev.redoubt.ui.run;
 
-import dev.redoubt.core.text.Severity;
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;
 import dev.redoubt.dsl.syntax.TextFault;

@@ -1,8 +1,8 @@
 package dev.redoubt.ui.run;
 
+import dev.redoubt.core.diagnostic.Severity;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.Severity;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.ui.Ids;

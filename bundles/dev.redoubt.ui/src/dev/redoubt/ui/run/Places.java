@@ -1,10 +1,10 @@
 package dev.redoubt.ui.run;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;
 import dev.redoubt.dsl.ide.navigation.Location;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.NamedElement;
 import dev.redoubt.model.Requirement;
@@ -72,7 +72,7 @@ public final class Places {
                 .filter(NamedElement.class::isInstance)
                 .map(NamedElement.class::cast)
                 .filter(element -> element.getName() != null)
-                .forEach(element -> Mention.declaration(element)
+                .forEach(element -> NameOccurrence.declaration(element)
                         .ifPresent(place -> known.add(new Named(element.getName(), place))));
         return known;
     }

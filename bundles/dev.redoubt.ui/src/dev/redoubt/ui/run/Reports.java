@@ -1,7 +1,7 @@
 package dev.redoubt.ui.run;
 
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.driver.OutputFolder;
 import dev.redoubt.ui.Ui;
 import dev.redoubt.ui.files.Models;

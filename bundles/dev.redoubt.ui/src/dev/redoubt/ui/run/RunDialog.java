@@ -1,6 +1,6 @@
 package dev.redoubt.ui.run;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.model.Analysis;
 import dev.redoubt.model.study.Factor;

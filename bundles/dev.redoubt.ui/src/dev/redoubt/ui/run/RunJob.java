@@ -2,8 +2,8 @@ package dev.redoubt.ui.run;
 
 import dev.redoubt.analysis.Runner;
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.core.text.BadInputException;
 import dev.redoubt.driver.OutputFolder;
 import dev.redoubt.driver.ValidModel;
 import dev.redoubt.dsl.ide.Source;

@@ -1,10 +1,10 @@
 package dev.redoubt.ui.search;
 
-import dev.redoubt.core.text.Lines;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.Lines;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.navigation.Location;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.dsl.ide.navigation.References;
 import dev.redoubt.ui.files.Models;
 import java.nio.file.Path;
@@ -37,12 +37,12 @@ public final class ReferenceQuery implements ISearchQuery {
     public IStatus run(IProgressMonitor monitor) {
         result.removeAll();
         Source source = Models.workspace().source(start.file());
-        List<Mention> mentions = Mention.at(source, start.span().offset())
+        List<NameOccurrence> mentions = NameOccurrence.at(source, start.span().offset())
                 .map(mention ->
                         References.to(mention.element(), source, Models.all()).mentions())
                 .orElse(List.of());
         Map<Path, Lines> lines = new HashMap<>();
-        for (Mention mention : mentions) {
+        for (NameOccurrence mention : mentions) {
             Path file = mention.location().file();
             Place place = lines.computeIfAbsent(
                             file,

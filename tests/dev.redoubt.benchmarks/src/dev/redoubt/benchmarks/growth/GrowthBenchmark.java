@@ -4,14 +4,14 @@ import static dev.redoubt.benchmarks.Markdown.format;
 
 import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.growth.FailureHistory;
 import dev.redoubt.core.growth.GrowthModel;
 import dev.redoubt.core.growth.GrowthQuestion;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Result;
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import dev.redoubt.core.units.Unit;
 import dev.redoubt.fitting.Growth;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ public final class GrowthBenchmark {
         double[] seconds = new double[1 + REPEATS];
         for (int i = 0; i < seconds.length; i++) {
             long start = System.nanoTime();
-            FailureHistory read =
-                    FailureHistory.read(TableFile.of(TextFile.of("f.csv", text)), Reading.INFERRED, Optional.empty());
+            FailureHistory read = FailureHistory.read(
+                    TableFile.of(TextFile.of("f.csv", text)), ReadOptions.INFERRED, Optional.empty());
             Growth.study(read, question, Unit.NONE, Progress.NONE);
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }

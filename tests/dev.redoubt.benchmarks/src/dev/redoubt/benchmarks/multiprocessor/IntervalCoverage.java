@@ -4,7 +4,7 @@ import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.estimation.Ratio;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.multiprocessor.Condition;
 import dev.redoubt.multiprocessor.Event;

@@ -5,7 +5,7 @@ import dev.redoubt.benchmarks.Jmh;
 import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.estimation.Estimate;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.multiprocessor.Estimates;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Measure;

@@ -4,9 +4,9 @@ import static dev.redoubt.benchmarks.Markdown.format;
 
 import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.exchange.TaskGraphFiles;
-import dev.redoubt.exchange.Workload;
 import dev.redoubt.scheduling.Effort;
 import dev.redoubt.scheduling.ExecutionTimes;
 import dev.redoubt.scheduling.Goal;
@@ -83,25 +83,25 @@ public final class KnownOptima {
     }
 
     /** 50, 100 or 300 tasks of whole times, with the same chance for every edge and 1 to 9 predecessors on average. */
-    private static Workload likeStandard(int seed) {
+    private static TaskGraph likeStandard(int seed) {
         Random random = new Random(7919L * seed + 5);
         int count = List.of(50, 100, 300).get(seed % 3);
         double density = (1 + 8 * random.nextDouble() * random.nextDouble()) * 2 / count;
         int longest = random.nextBoolean() ? 10 : 20 + random.nextInt(50);
-        List<Workload.Task> tasks = new ArrayList<>();
-        List<Workload.Flow> flows = new ArrayList<>();
+        List<TaskGraph.Task> tasks = new ArrayList<>();
+        List<TaskGraph.Flow> flows = new ArrayList<>();
         for (int task = 0; task < count; task++) {
-            tasks.add(new Workload.Task("T" + task, List.of(1.0 + random.nextInt(longest))));
+            tasks.add(new TaskGraph.Task("T" + task, List.of(1.0 + random.nextInt(longest))));
             for (int source = 0; source < task; source++) {
                 if (random.nextDouble() < density) {
-                    flows.add(new Workload.Flow(source, task, 0));
+                    flows.add(new TaskGraph.Flow(source, task, 0));
                 }
             }
         }
-        return new Workload("random", false, tasks, flows, List.of());
+        return new TaskGraph("random", false, tasks, flows, List.of());
     }
 
-    private static SchedulingProblem onIdealNetwork(Workload graph, int processors) {
+    private static SchedulingProblem onIdealNetwork(TaskGraph graph, int processors) {
         List<Integer> all = IntStream.range(0, processors).boxed().toList();
         return new SchedulingProblem(
                 graph.tasks().stream()

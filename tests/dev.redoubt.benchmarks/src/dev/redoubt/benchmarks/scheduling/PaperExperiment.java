@@ -5,7 +5,7 @@ import static dev.redoubt.benchmarks.Markdown.format;
 
 import dev.redoubt.benchmarks.Markdown;
 import dev.redoubt.core.Progress;
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.scheduling.Goal;
 import dev.redoubt.scheduling.Outcome;
 import dev.redoubt.scheduling.ParetoCurve;

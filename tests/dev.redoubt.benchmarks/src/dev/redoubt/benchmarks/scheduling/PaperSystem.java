@@ -1,8 +1,8 @@
 package dev.redoubt.benchmarks.scheduling;
 
-import dev.redoubt.core.text.Numbers;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.exchange.RandomGraph;
-import dev.redoubt.exchange.Workload;
+import dev.redoubt.exchange.TaskGraph;
 import dev.redoubt.scheduling.ExecutionTimes;
 import dev.redoubt.scheduling.SchedulingProblem;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * A random graph with a communication-to-computation ratio of 1 on a complete platform, as in section 6 of Girault and
  * Kalla. They do not say how long tasks take or how much processors differ; here that is up to half either way.
  */
-record PaperSystem(Workload graph, List<Double> processorRates, double linkRate) {
+record PaperSystem(TaskGraph graph, List<Double> processorRates, double linkRate) {
     /** The time of an operation in the paper's worked examples. */
     static final double MEAN_TIME = 5;
     /** The paper's Table 1. */
@@ -68,7 +68,7 @@ record PaperSystem(Workload graph, List<Double> processorRates, double linkRate)
                 .mapToObj(p -> "P" + p)
                 .toList();
         StringBuilder text = new StringBuilder("model paper\napplication graph {\n");
-        for (Workload.Task task : graph.tasks()) {
+        for (TaskGraph.Task task : graph.tasks()) {
             String times = IntStream.range(0, names.size())
                     .mapToObj(p -> names.get(p) + ": " + task.times().get(p))
                     .collect(Collectors.joining(", "));

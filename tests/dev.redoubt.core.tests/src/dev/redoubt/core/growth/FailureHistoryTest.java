@@ -3,12 +3,12 @@ package dev.redoubt.core.growth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.table.Reading;
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Notation;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.file.TextFile;
+import dev.redoubt.core.format.Numbers;
+import dev.redoubt.core.table.Notation;
+import dev.redoubt.core.table.ReadOptions;
+import dev.redoubt.core.table.TableFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FailureHistoryTest {
-    private static FailureHistory read(String text, Map<Reading.Role, String> columns) {
+    private static FailureHistory read(String text, Map<ReadOptions.Role, String> columns) {
         return FailureHistory.read(
                 TableFile.of(TextFile.of("t.csv", text.replace("/", "\n"))),
-                new Reading(columns, List.of(), Notation.INFERRED),
+                new ReadOptions(columns, List.of(), Notation.INFERRED),
                 Optional.empty());
     }
 
@@ -75,11 +75,11 @@ class FailureHistoryTest {
 
     @Test
     void aNamedColumnOverridesTheHeadings() {
-        assertThat(entries(read("time,FT/5,1/3,2", Map.of(Reading.Role.INTERVAL, "time"))))
+        assertThat(entries(read("time,FT/5,1/3,2", Map.of(ReadOptions.Role.INTERVAL, "time"))))
                 .isEqualTo("5:1 8:1");
-        assertThat(entries(read("T,failures/1,5/2,8", Map.of(Reading.Role.TOTAL, "failures"))))
+        assertThat(entries(read("T,failures/1,5/2,8", Map.of(ReadOptions.Role.TOTAL, "failures"))))
                 .isEqualTo("periods 1:5 2:3");
-        assertThatThrownBy(() -> read("1/2", Map.of(Reading.Role.TIME, "x")))
+        assertThatThrownBy(() -> read("1/2", Map.of(ReadOptions.Role.TIME, "x")))
                 .hasMessageContaining("no column is headed 'x'");
     }
 }

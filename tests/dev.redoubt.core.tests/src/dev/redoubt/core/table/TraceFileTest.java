@@ -3,8 +3,7 @@ package dev.redoubt.core.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.redoubt.core.text.TableFile;
-import dev.redoubt.core.text.TextFile;
+import dev.redoubt.core.file.TextFile;
 import dev.redoubt.core.units.Units;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;

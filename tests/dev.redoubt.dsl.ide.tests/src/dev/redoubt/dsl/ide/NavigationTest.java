@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.redoubt.dsl.ide.assist.Completions;
 import dev.redoubt.dsl.ide.assist.Hover;
 import dev.redoubt.dsl.ide.assist.QuickFix;
-import dev.redoubt.dsl.ide.navigation.Folds;
+import dev.redoubt.dsl.ide.navigation.FoldingRanges;
 import dev.redoubt.dsl.ide.navigation.Location;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.dsl.ide.navigation.OutlineNode;
 import dev.redoubt.dsl.ide.navigation.Rename;
 import java.io.IOException;
@@ -40,10 +40,10 @@ class NavigationTest {
     void aDefinitionMayBeInAnImportedFile() {
         Map<String, String> library = Map.of("lib.rdt", "model lib param x = 1");
         Caret use = Caret.in("model m import \"lib.rdt\" param y = (x|)", library);
-        assertThat(Mention.definition(use.source(), use.offset()))
+        assertThat(NameOccurrence.definition(use.source(), use.offset()))
                 .contains(new Location(Path.of("lib.rdt").toAbsolutePath(), new Span(16, 1)));
         Caret path = Caret.in("model m import \"li|b.rdt\"", library);
-        assertThat(Mention.definition(path.source(), path.offset())
+        assertThat(NameOccurrence.definition(path.source(), path.offset())
                         .orElseThrow()
                         .span())
                 .isEqualTo(new Span(6, 3));
@@ -125,7 +125,7 @@ class NavigationTest {
         assertThat(OutlineNode.of(source).get(0).children())
                 .map(OutlineNode::label)
                 .containsExactly("x", "x -> y", "y");
-        assertThat(Folds.of(source))
+        assertThat(FoldingRanges.of(source))
                 .map(span -> span.in(source.text()).substring(0, 4))
                 .containsExactly("/* a", "appl");
     }
@@ -143,9 +143,9 @@ class NavigationTest {
                     .allMatch(completion -> completion.replaced().end() == at);
             assertThat(Hover.at(source, at).stream())
                     .allMatch(hover -> hover.span().end() <= text.length());
-            assertThat(Mention.definition(source, at).stream())
+            assertThat(NameOccurrence.definition(source, at).stream())
                     .allMatch(place -> place.span().end() <= text.length());
-            assertThat(Folds.of(source)).allMatch(span -> span.end() <= text.length());
+            assertThat(FoldingRanges.of(source)).allMatch(span -> span.end() <= text.length());
             for (Problem problem : source.problems()) {
                 assertThat(QuickFix.of(source, problem))
                         .allMatch(fix -> !Edit.apply(text, List.of(fix.edit())).equals(text));

@@ -8,8 +8,8 @@ import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ide.Highlighter;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;
-import dev.redoubt.dsl.ide.navigation.Kinds;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.model.Expression;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.NamedElement;
@@ -29,13 +29,13 @@ public record Hover(Span span, String heading, List<String> lines) {
     /** The hover at an offset, if there is something to say. */
     public static Optional<Hover> at(Source source, int offset) {
         return source.tokenAt(offset)
-                .flatMap(token -> Mention.at(source, offset)
+                .flatMap(token -> NameOccurrence.at(source, offset)
                         .map(mention -> ofElement(source, mention))
                         .or(() -> ofKeyword(token))
                         .or(() -> ofExpression(source, token)));
     }
 
-    private static Hover ofElement(Source source, Mention mention) {
+    private static Hover ofElement(Source source, NameOccurrence mention) {
         NamedElement element = mention.element();
         List<String> lines = new ArrayList<>();
         String documentation = source.modelFile().documentationOf(element);
@@ -45,8 +45,8 @@ public record Hover(Span span, String heading, List<String> lines) {
         for (EObject part : element.eContents()) {
             if (part instanceof Expression expression) {
                 value(source, expression)
-                        .ifPresent(value ->
-                                lines.add(Kinds.words(part.eContainingFeature().getName()) + ": " + value));
+                        .ifPresent(value -> lines.add(
+                                ElementLabels.words(part.eContainingFeature().getName()) + ": " + value));
             }
         }
         for (EObject part : element.eContents()) {
@@ -55,9 +55,9 @@ public record Hover(Span span, String heading, List<String> lines) {
             }
         }
         if (!source.resource().equals(element.eResource())) {
-            lines.add("Declared in " + Mention.fileOf(element).getFileName());
+            lines.add("Declared in " + NameOccurrence.fileOf(element).getFileName());
         }
-        return new Hover(mention.span(), Kinds.of(element) + " " + element.getName(), lines);
+        return new Hover(mention.span(), ElementLabels.of(element) + " " + element.getName(), lines);
     }
 
     private static Optional<Hover> ofKeyword(ILeafNode token) {

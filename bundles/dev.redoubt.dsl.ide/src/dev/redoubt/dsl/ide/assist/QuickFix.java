@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.ide.assist;
 
-import dev.redoubt.core.text.Lines;
+import dev.redoubt.core.diagnostic.Lines;
 import dev.redoubt.dsl.ide.Edit;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;

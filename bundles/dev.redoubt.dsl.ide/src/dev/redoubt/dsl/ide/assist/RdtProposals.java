@@ -7,7 +7,7 @@ import dev.redoubt.core.units.Units;
 import dev.redoubt.dsl.ide.Highlighter;
 import dev.redoubt.dsl.ide.Span;
 import dev.redoubt.dsl.ide.assist.Completion.Kind;
-import dev.redoubt.dsl.ide.navigation.Kinds;
+import dev.redoubt.dsl.ide.navigation.ElementLabels;
 import dev.redoubt.dsl.syntax.Quoting;
 import dev.redoubt.model.MetricReference;
 import dev.redoubt.model.NamedElement;
@@ -121,7 +121,7 @@ public class RdtProposals extends IdeContentProposalProvider {
                     Completion.plain(
                             Kind.REFERENCE,
                             name,
-                            element instanceof NamedElement ? Kinds.of(element) : "built in",
+                            element instanceof NamedElement ? ElementLabels.of(element) : "built in",
                             replaced(context)),
                     context,
                     acceptor);

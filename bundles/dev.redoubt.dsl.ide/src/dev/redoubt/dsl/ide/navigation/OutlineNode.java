@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.ide.navigation;
 
-import dev.redoubt.core.text.Printable;
+import dev.redoubt.core.format.Printable;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;
 import dev.redoubt.model.Analysis;
@@ -50,11 +50,11 @@ public record OutlineNode(
     private static OutlineNode nodeOf(EObject element) {
         INode node = NodeModelUtils.getNode(element);
         Span span = Span.of(node);
-        String keyword = Kinds.of(element);
+        String keyword = ElementLabels.of(element);
         if (element instanceof NamedElement named
                 && named.getName() != null
                 && !named.getName().isBlank()) {
-            Span name = Mention.declaration(named).map(Location::span).orElse(span);
+            Span name = NameOccurrence.declaration(named).map(Location::span).orElse(span);
             return new OutlineNode(
                     keyword, named.getName(), element instanceof Analysis, span, name, childrenOf(element));
         }

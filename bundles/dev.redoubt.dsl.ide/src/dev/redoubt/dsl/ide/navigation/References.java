@@ -1,6 +1,6 @@
 package dev.redoubt.dsl.ide.navigation;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Workspace;
 import dev.redoubt.dsl.syntax.Quoting;
@@ -26,7 +26,7 @@ import org.eclipse.xtext.EcoreUtil2;
  *
  * @param searched the files that could hold one
  */
-public record References(List<Mention> mentions, List<Source> searched) {
+public record References(List<NameOccurrence> mentions, List<Source> searched) {
     /** Searches a source, what it imports, and some other files. Those that cannot be read are passed over. */
     public static References to(NamedElement element, Source from, Collection<Path> others) {
         Workspace workspace = from.workspace();
@@ -42,8 +42,8 @@ public record References(List<Mention> mentions, List<Source> searched) {
                         .forEach(each -> sources.add(workspace.source(each.path())));
             }
         }
-        List<Mention> named = sources.stream()
-                .flatMap(source -> Mention.named(source, name).stream())
+        List<NameOccurrence> named = sources.stream()
+                .flatMap(source -> NameOccurrence.named(source, name).stream())
                 .toList();
         Set<NamedElement> same = withNamesakes(element, named, workspace);
         NamedElement representative = ProgramNames.representative(element);
@@ -69,12 +69,13 @@ public record References(List<Mention> mentions, List<Source> searched) {
      * An entry in a list of times, a task's need or a hardware part means every visible component of that name, on
      * whichever platform. Those that such an entry joins are one thing to the user, and must be renamed together.
      */
-    private static Set<NamedElement> withNamesakes(NamedElement element, List<Mention> named, Workspace workspace) {
+    private static Set<NamedElement> withNamesakes(
+            NamedElement element, List<NameOccurrence> named, Workspace workspace) {
         Set<Set<NamedElement>> groups = named.stream()
                 .filter(entry -> entry.element() instanceof Component
                         && (EcoreUtil2.getContainerOfType(entry.holder(), Application.class) != null
                                 || EcoreUtil2.getContainerOfType(entry.holder(), Part.class) != null))
-                .map(entry -> Mention.fileOf(entry.holder()))
+                .map(entry -> NameOccurrence.fileOf(entry.holder()))
                 .distinct()
                 .map(file -> visibleNamesakes(workspace.source(file), element, named))
                 .collect(Collectors.toSet());
@@ -90,22 +91,22 @@ public record References(List<Mention> mentions, List<Source> searched) {
     }
 
     /** A need, unlike a time, can be met by a device on one platform and by a processor on another. */
-    private static boolean isNeeded(List<Mention> named) {
+    private static boolean isNeeded(List<NameOccurrence> named) {
         return named.stream().anyMatch(mention -> mention.holder() instanceof ProviderSelection);
     }
 
     /** Also those of files that import this one, since its application can be scheduled on their platforms. */
-    private static Set<NamedElement> visibleNamesakes(Source source, NamedElement element, List<Mention> named) {
+    private static Set<NamedElement> visibleNamesakes(Source source, NamedElement element, List<NameOccurrence> named) {
         return named.stream()
                 .filter(mention -> mention.isDeclaration()
                         && (mention.element().eClass().equals(element.eClass())
                                 || (mention.element() instanceof Component
                                         && element instanceof Component
                                         && isNeeded(named))))
-                .map(Mention::element)
+                .map(NameOccurrence::element)
                 .filter(other -> source.resource().withImports().contains(other.eResource())
                         || source.workspace()
-                                .source(Mention.fileOf(other))
+                                .source(NameOccurrence.fileOf(other))
                                 .resource()
                                 .withImports()
                                 .contains(source.resource()))

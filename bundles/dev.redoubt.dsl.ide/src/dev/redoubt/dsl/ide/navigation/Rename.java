@@ -1,8 +1,8 @@
 package dev.redoubt.dsl.ide.navigation;
 
-import dev.redoubt.core.text.BadInputException;
-import dev.redoubt.core.text.Diagnostic;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.BadInputException;
+import dev.redoubt.core.diagnostic.Diagnostic;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.dsl.ide.Edit;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;
@@ -29,11 +29,11 @@ public final class Rename {
      * @throws BadInputException with the reason, if the rename is refused
      */
     public static Map<Path, List<Edit>> edits(Source source, int offset, String newName, Collection<Path> others) {
-        Mention start =
-                Mention.at(source, offset).orElseThrow(() -> refusal(source, "there is no name here to rename"));
+        NameOccurrence start =
+                NameOccurrence.at(source, offset).orElseThrow(() -> refusal(source, "there is no name here to rename"));
         References references = References.to(start.element(), source, others);
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
-        for (Mention mention : references.mentions()) {
+        for (NameOccurrence mention : references.mentions()) {
             edits.computeIfAbsent(mention.location().file(), file -> new ArrayList<>())
                     .add(new Edit(mention.span(), Quoting.write(newName)));
         }
@@ -60,9 +60,10 @@ public final class Rename {
             }
         }
         // A name that is hidden now, or hides another, can leave the model valid and change what it means.
-        Location declared = Mention.declaration(start.element()).orElseThrow();
+        Location declared = NameOccurrence.declaration(start.element()).orElseThrow();
         Source home = after.source(declared.file());
-        int mentions = Mention.at(home, moved(declared.span().offset(), edits.getOrDefault(declared.file(), List.of())))
+        int mentions = NameOccurrence.at(
+                        home, moved(declared.span().offset(), edits.getOrDefault(declared.file(), List.of())))
                 .map(found -> References.to(found.element(), after.source(source.path()), others)
                         .mentions()
                         .size())

@@ -1,7 +1,7 @@
 package dev.redoubt.dsl.ide.server;
 
-import dev.redoubt.core.text.Lines;
-import dev.redoubt.core.text.Place;
+import dev.redoubt.core.diagnostic.Lines;
+import dev.redoubt.core.diagnostic.Place;
 import dev.redoubt.dsl.ide.Edit;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.Span;

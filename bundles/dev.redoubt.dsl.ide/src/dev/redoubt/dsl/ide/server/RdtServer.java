@@ -60,9 +60,9 @@ public final class RdtServer {
         final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
         final CompletableFuture<Future<Void>> listening = new CompletableFuture<>();
         final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
-        final Documents documents = new Documents();
-        final Publisher publisher =
-                new Publisher(documents, worker, message -> client.join().publishDiagnostics(message));
+        final OpenDocuments documents = new OpenDocuments();
+        final DiagnosticsPublisher publisher = new DiagnosticsPublisher(
+                documents, worker, message -> client.join().publishDiagnostics(message));
         final TextService text = new TextService(documents, worker, publisher);
         volatile boolean shutDown;
 
@@ -137,7 +137,7 @@ public final class RdtServer {
         offer.setFoldingRangeProvider(true);
         offer.setCodeActionProvider(true);
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
-                new SemanticTokensLegend(Messages.TOKEN_TYPES, List.of()), true));
+                new SemanticTokensLegend(LspConverter.TOKEN_TYPES, List.of()), true));
         return offer;
     }
 }

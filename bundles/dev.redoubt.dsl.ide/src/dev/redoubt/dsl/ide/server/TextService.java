@@ -1,13 +1,13 @@
 package dev.redoubt.dsl.ide.server;
 
-import dev.redoubt.core.text.BadInputException;
+import dev.redoubt.core.diagnostic.BadInputException;
 import dev.redoubt.dsl.ide.Problem;
 import dev.redoubt.dsl.ide.Source;
 import dev.redoubt.dsl.ide.assist.Completion;
 import dev.redoubt.dsl.ide.assist.Completions;
 import dev.redoubt.dsl.ide.assist.QuickFix;
-import dev.redoubt.dsl.ide.navigation.Folds;
-import dev.redoubt.dsl.ide.navigation.Mention;
+import dev.redoubt.dsl.ide.navigation.FoldingRanges;
+import dev.redoubt.dsl.ide.navigation.NameOccurrence;
 import dev.redoubt.dsl.ide.navigation.OutlineNode;
 import dev.redoubt.dsl.ide.navigation.References;
 import dev.redoubt.dsl.ide.navigation.Rename;
@@ -60,12 +60,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the requests about documents, in the order in which they came. */
 final class TextService implements TextDocumentService {
-    private final Documents documents;
+    private final OpenDocuments documents;
     private final Executor worker;
-    private final Publisher publisher;
+    private final DiagnosticsPublisher publisher;
     private volatile boolean snippets;
 
-    TextService(Documents documents, Executor worker, Publisher publisher) {
+    TextService(OpenDocuments documents, Executor worker, DiagnosticsPublisher publisher) {
         this.documents = documents;
         this.worker = worker;
         this.publisher = publisher;
@@ -104,7 +104,7 @@ final class TextService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(params.getTextDocument(), (source, at) -> {
             List<Completion> found = Completions.at(source, at.offset(params.getPosition()));
-            Messages messages = new Messages(at);
+            LspConverter messages = new LspConverter(at);
             return Either.forLeft(IntStream.range(0, found.size())
                     .mapToObj(i -> messages.item(found.get(i), i, snippets))
                     .toList());
@@ -130,7 +130,7 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (source, at) ->
-                        Either.forLeft(Mention.definition(source, at.offset(params.getPosition()))
+                        Either.forLeft(NameOccurrence.definition(source, at.offset(params.getPosition()))
                                 .map(found -> location(source, found))
                                 .stream()
                                 .toList()));
@@ -140,7 +140,7 @@ final class TextService implements TextDocumentService {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return answer(params.getTextDocument(), (source, at) -> {
             var models = documents.models();
-            return Mention.at(source, at.offset(params.getPosition())).stream()
+            return NameOccurrence.at(source, at.offset(params.getPosition())).stream()
                     .flatMap(start -> References.to(start.element(), source, models).mentions().stream())
                     .filter(mention ->
                             !mention.isDeclaration() || params.getContext().isIncludeDeclaration())
@@ -178,7 +178,8 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (source, at) -> OutlineNode.of(source).stream()
-                        .map(node -> Either.<SymbolInformation, DocumentSymbol>forRight(new Messages(at).symbol(node)))
+                        .map(node ->
+                                Either.<SymbolInformation, DocumentSymbol>forRight(new LspConverter(at).symbol(node)))
                         .toList());
     }
 
@@ -186,7 +187,7 @@ final class TextService implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return answer(
                 params.getTextDocument(),
-                (source, at) -> Folds.of(source).stream()
+                (source, at) -> FoldingRanges.of(source).stream()
                         .map(span -> new FoldingRange(
                                 at.position(span.offset()).getLine(),
                                 at.position(span.end()).getLine()))
@@ -205,7 +206,7 @@ final class TextService implements TextDocumentService {
                 for (QuickFix fix : QuickFix.of(source, problem)) {
                     CodeAction action = new CodeAction(fix.label());
                     action.setKind(CodeActionKind.QuickFix);
-                    action.setDiagnostics(List.of(new Messages(at).diagnostic(problem)));
+                    action.setDiagnostics(List.of(new LspConverter(at).diagnostic(problem)));
                     action.setEdit(new WorkspaceEdit(
                             Map.of(params.getTextDocument().getUri(), at.edits(List.of(fix.edit())))));
                     actions.add(Either.forRight(action));
@@ -217,7 +218,7 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), (source, at) -> new Messages(at).tokens(source.text()));
+        return answer(params.getTextDocument(), (source, at) -> new LspConverter(at).tokens(source.text()));
     }
 
     private interface Question<T> {

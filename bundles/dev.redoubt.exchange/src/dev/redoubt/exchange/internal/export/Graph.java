@@ -1,10 +1,10 @@
 package dev.redoubt.exchange.internal.export;
 
+import dev.redoubt.core.format.Numbers;
+import dev.redoubt.core.format.Printable;
 import dev.redoubt.core.result.Network;
 import dev.redoubt.core.system.ApplicationInstance;
 import dev.redoubt.core.system.TaskInstance;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.core.text.Printable;
 import dev.redoubt.model.check.Limits;
 import dev.redoubt.model.program.ProcessNetwork;
 import java.math.BigDecimal;
@@ -26,7 +26,7 @@ public record Graph(String name, Network network, Optional<ApplicationInstance> 
     /**
      * The processes of a program, each joined to its neighbours.
      *
-     * @throws Inexpressible if the edges are too many
+     * @throws InexpressibleException if the edges are too many
      */
     public static Graph of(String name, ProcessNetwork processes) {
         List<Network.Node> nodes = new ArrayList<>();
@@ -40,7 +40,7 @@ public record Graph(String name, Network network, Optional<ApplicationInstance> 
                 }
             }
             if (edges.size() > Limits.FLOWS) {
-                throw new Inexpressible("it has more edges than the limit of " + Limits.FLOWS);
+                throw new InexpressibleException("it has more edges than the limit of " + Limits.FLOWS);
             }
         }
         String caption = "Processes, joined to their neighbours.";

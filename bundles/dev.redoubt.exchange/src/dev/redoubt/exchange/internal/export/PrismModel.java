@@ -1,11 +1,11 @@
 package dev.redoubt.exchange.internal.export;
 
 import dev.redoubt.analysis.stabilization.WindowSetup;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.program.Command;
 import dev.redoubt.core.program.Participant;
 import dev.redoubt.core.program.Program;
 import dev.redoubt.core.program.Variable;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.model.FaultScope;
 import dev.redoubt.model.ProcessScheduler;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class PrismModel {
     /**
      * Translates the analysis of a name.
      *
-     * @throws Inexpressible if its processes have too many values
+     * @throws InexpressibleException if its processes have too many values
      */
     public PrismModel(String analysis, WindowSetup setup) {
         this.analysis = analysis;
@@ -67,7 +67,7 @@ public final class PrismModel {
         }
         terms = new PrismTerms(variables);
         if (owned.stream().mapToDouble(this::size).sum() > MOST_OUTCOMES) {
-            throw new Inexpressible(
+            throw new InexpressibleException(
                     "PRISM needs each state of each process written out, and there are more than " + MOST_OUTCOMES);
         }
         for (List<Integer> own : setup.faultProbability() > 0 ? owned : List.<List<Integer>>of()) {

@@ -2,11 +2,11 @@ package dev.redoubt.report.internal.data;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.core.units.Quantity;
 import dev.redoubt.core.units.Unit;
 import java.io.IOException;

@@ -24,7 +24,7 @@ public final class RunJson {
 
     private final Writer target;
     private final int threads;
-    private final Draft draft = new Draft();
+    private final JsonBuffer draft = new JsonBuffer();
     private final JsonWriter out = new JsonWriter(draft);
     private final ResultJson results = new ResultJson(out);
 
@@ -125,7 +125,7 @@ public final class RunJson {
 
     /** The results of some points as they stand in the list of analyses, from the first brace to the last. */
     private static String entriesOf(Run.Points study, int from, int to) {
-        Draft draft = new Draft();
+        JsonBuffer draft = new JsonBuffer();
         JsonWriter out = new JsonWriter(draft);
         ResultJson results = new ResultJson(out);
         try {

@@ -1,8 +1,8 @@
 package dev.redoubt.report.internal.data;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Table;
-import dev.redoubt.core.text.Numbers;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import java.io.IOException;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -31,7 +31,7 @@ public final class TableCsv {
 
     private static String cell(@Nullable Object value) {
         if (value instanceof String raw) {
-            String text = Literal.lines(raw);
+            String text = EscapedText.lines(raw);
             return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
         }
         if (value instanceof Double number) {

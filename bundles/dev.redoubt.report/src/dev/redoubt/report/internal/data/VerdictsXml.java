@@ -3,7 +3,7 @@ package dev.redoubt.report.internal.data;
 import dev.redoubt.core.result.Judgement;
 import dev.redoubt.core.result.Result;
 import dev.redoubt.core.result.Run;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class VerdictsXml {
             XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             out.writeStartDocument("UTF-8", "1.0");
             out.writeCharacters("\n");
-            suite(out, Literal.line(run.model()), cases);
+            suite(out, EscapedText.line(run.model()), cases);
             out.close();
         } catch (XMLStreamException e) {
             throw new IllegalStateException("cannot write the verdicts as XML", e);
@@ -44,7 +44,7 @@ public final class VerdictsXml {
             out.writeCharacters("\n  ");
             out.writeStartElement("testcase");
             out.writeAttribute("classname", model + "." + each.group());
-            out.writeAttribute("name", Literal.line(each.name()));
+            out.writeAttribute("name", EscapedText.line(each.name()));
             outcome(out, each);
             out.writeEndElement();
         }
@@ -60,9 +60,9 @@ public final class VerdictsXml {
             if (each.outcome() != Outcome.SKIPPED) {
                 out.writeAttribute("type", each.verdict());
             }
-            out.writeAttribute("message", Literal.line(each.verdict() + reason));
+            out.writeAttribute("message", EscapedText.line(each.verdict() + reason));
         }
-        out.writeCharacters(Literal.lines(String.join("\n", each.facts())));
+        out.writeCharacters(EscapedText.lines(String.join("\n", each.facts())));
         out.writeEndElement();
         out.writeCharacters("\n  ");
     }

@@ -1,6 +1,6 @@
 package dev.redoubt.report.internal.html;
 
-import dev.redoubt.core.text.Sha256;
+import dev.redoubt.core.file.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

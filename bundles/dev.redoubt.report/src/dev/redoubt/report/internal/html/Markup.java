@@ -1,7 +1,7 @@
 package dev.redoubt.report.internal.html;
 
 import com.google.gson.JsonElement;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -40,7 +40,7 @@ final class Markup {
     }
 
     Markup text(String text) {
-        String shown = Literal.lines(text);
+        String shown = EscapedText.lines(text);
         for (int i = 0; i < shown.length(); i++) {
             char c = shown.charAt(i);
             switch (c) {

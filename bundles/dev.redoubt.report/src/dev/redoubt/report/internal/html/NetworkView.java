@@ -1,7 +1,7 @@
 package dev.redoubt.report.internal.html;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.result.Network;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.report.internal.layout.Labels;
 import dev.redoubt.report.internal.layout.NetworkGeometry;
 import dev.redoubt.report.internal.layout.NetworkGeometry.Box;

@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import dev.redoubt.core.result.Chart;
 import dev.redoubt.core.result.Plot;
 import dev.redoubt.core.result.Readings;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import dev.redoubt.report.internal.Wording;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,7 +24,7 @@ final class PlotView {
                     .forEach(point -> points.add(point(plot, point)));
             offAxes += series.points().size() - points.size();
             JsonObject json = new JsonObject();
-            json.addProperty("name", Literal.line(series.name()));
+            json.addProperty("name", EscapedText.line(series.name()));
             json.addProperty("style", series.style().name());
             json.add("points", points);
             allSeries.add(json);
@@ -62,15 +62,15 @@ final class PlotView {
         json.add(plot.y().unit().fromBase(point.y()));
         json.add(Readings.of(point.x(), plot.x().unit()));
         json.add(Readings.of(point.y(), plot.y().unit()));
-        json.add(Literal.line(point.label()));
+        json.add(EscapedText.line(point.label()));
         json.add(point.detail().isPresent());
         return json;
     }
 
     private static JsonObject axis(Plot.Axis axis) {
         JsonObject json = new JsonObject();
-        json.addProperty("label", Literal.line(axis.label()));
-        json.addProperty("heading", Literal.line(Wording.heading(axis.label(), axis.unit())));
+        json.addProperty("label", EscapedText.line(axis.label()));
+        json.addProperty("heading", EscapedText.line(Wording.heading(axis.label(), axis.unit())));
         json.addProperty("logarithmic", axis.logarithmic());
         return json;
     }

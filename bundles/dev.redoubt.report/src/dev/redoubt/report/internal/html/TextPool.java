@@ -1,7 +1,7 @@
 package dev.redoubt.report.internal.html;
 
 import com.google.gson.JsonArray;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -26,7 +26,7 @@ final class TextPool {
 
     JsonArray toJson() {
         JsonArray texts = new JsonArray();
-        positions.keySet().forEach(text -> texts.add(Literal.line(text)));
+        positions.keySet().forEach(text -> texts.add(EscapedText.line(text)));
         return texts;
     }
 }

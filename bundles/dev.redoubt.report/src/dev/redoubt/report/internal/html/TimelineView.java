@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.redoubt.core.result.Timeline;
 import dev.redoubt.core.units.Unit;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import dev.redoubt.report.internal.layout.LaneRows;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -48,7 +48,7 @@ final class TimelineView {
             bars.add(texts.positionOf(bar.detail()));
         }
         JsonObject data = new JsonObject();
-        data.addProperty("unit", Literal.line(timeline.timeUnit().symbol()));
+        data.addProperty("unit", EscapedText.line(timeline.timeUnit().symbol()));
         data.add("lanes", lanes);
         data.add("bars", bars);
         html.open("div.timeline", "data-view", "timeline").data("data", data).close();

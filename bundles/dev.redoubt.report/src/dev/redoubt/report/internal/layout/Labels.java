@@ -1,7 +1,7 @@
 package dev.redoubt.report.internal.layout;
 
 import dev.redoubt.core.result.Network;
-import dev.redoubt.report.internal.Literal;
+import dev.redoubt.report.internal.EscapedText;
 import dev.redoubt.report.internal.TextGrid;
 import dev.redoubt.report.internal.layout.NetworkGeometry.Box;
 
@@ -17,7 +17,7 @@ public final class Labels {
 
     /** What a diagram shows of a text. A long one loses its middle, since names tend to differ at their ends. */
     public static String shown(String text) {
-        String line = Literal.line(text);
+        String line = EscapedText.line(text);
         if (line.codePointCount(0, line.length()) <= LONGEST) {
             return line;
         }

@@ -1,7 +1,7 @@
 package dev.redoubt.software.internal.injection;
 
 import dev.redoubt.core.RandomStreams;
-import dev.redoubt.core.text.Spelling;
+import dev.redoubt.core.diagnostic.Spelling;
 import dev.redoubt.recovery.Attempt;
 import dev.redoubt.recovery.NVersion;
 import dev.redoubt.recovery.Outcome;

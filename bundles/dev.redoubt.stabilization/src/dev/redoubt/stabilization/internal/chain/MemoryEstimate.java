@@ -1,7 +1,7 @@
 package dev.redoubt.stabilization.internal.chain;
 
+import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.program.Program;
-import dev.redoubt.core.text.Numbers;
 import dev.redoubt.stabilization.Obstacle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
