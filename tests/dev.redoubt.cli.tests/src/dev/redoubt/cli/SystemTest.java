@@ -108,6 +108,39 @@ class SystemTest {
                 .isCloseTo(Math.exp(-2e-4) * (1 - 3 * one * one + 2 * one * one * one), withinPercentage(1e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a, b", "b, a"})
+    void aCommonCauseShowsInEachPartAsThatPartSays(String members) throws IOException {
+        Invocation run = run("""
+                model m
+                platform p { device a failure rate 1e-3 device b failure rate 1e-3 common cause 100 %% of %s }
+                system s on p { mission 1 }
+                hardware hanging is a { hangs 100 %% }
+                hardware garbling is b
+                watchdog guarded of hanging after 1 coverage 100 %%
+                standby both of guarded, garbling { coverage 0 }
+                evaluate e of both for s
+                """.formatted(members)).expect(0);
+        assertThat(run.metric("e", "undetected")).isCloseTo(fails(1e-3), withinPercentage(1e-9));
+        assertThat(run.metric("e", "hung")).isZero();
+    }
+
+    @Test
+    void whatNeedsAnyOfSomeSuppliesDoesNotWaitForOneThatHangs() throws IOException {
+        Invocation run = run("""
+                model m
+                platform p { device supply[2] failure rate 0.01 device load failure rate 0 needs any of supply }
+                system s on p { mission 1 }
+                hardware first is supply[0] { hangs 100 % }
+                hardware user is load
+                watchdog guarded of first after 1 coverage 100 %
+                standby both of guarded, user { coverage 0 }
+                evaluate e of both for s
+                """).expect(0);
+        assertThat(run.metric("e", "unreliability")).isCloseTo(fails(0.01) * fails(0.01), withinPercentage(1e-9));
+        assertThat(run.metric("e", "hung")).isZero();
+    }
+
     @Test
     void aScheduleTakesThePlacementAndTheMission() throws IOException {
         Invocation run = run("""

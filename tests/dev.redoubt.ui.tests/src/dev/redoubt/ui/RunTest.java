@@ -50,7 +50,8 @@ class RunTest extends WorkbenchCase {
                 Models.pathOf(activeEditor().getEditorInput()).orElseThrow().toString();
         Robot.choose(widget(activeEditor()), "Run All Analyses");
         assertEquals(
-                List.of("plan", "curve", "drive", "stored", "agreement", "tests", "software"), analysesOfLastRun());
+                List.of("brakes", "plan", "curve", "lasting", "drive", "stored", "agreement", "tests", "software"),
+                analysesOfLastRun());
         assertEquals(
                 commandLine(0, "run", model, "--json"),
                 JsonResults.render(History.get().runs().get(0).run()));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.redoubt.cli.Cli;
 import dev.redoubt.cli.Terminal;
+import dev.redoubt.testing.LiveWorkbench;
 import dev.redoubt.ui.files.Editors;
 import dev.redoubt.ui.files.Models;
 import dev.redoubt.ui.run.History;

@@ -25,14 +25,14 @@ import java.util.stream.IntStream;
  * @param hosts the positions of the processors
  * @param tasks the positions of the tasks that can run on some of them
  * @param types those tasks as the engine takes them
- * @param displaced the application that the system runs, if a workload takes its place
+ * @param displaced the system as it is declared, if a workload takes the place of its own work
  */
 public record SimulatedWork(
         SystemInstance system,
         List<Integer> hosts,
         List<Integer> tasks,
         List<TaskType> types,
-        Optional<String> displaced) {
+        Optional<SystemInstance> displaced) {
     /** Two wrong results of a workload agree no more often than two integers do. */
     private static final double INTEGER_VALUES = 0x1p32;
 
@@ -60,30 +60,31 @@ public record SimulatedWork(
                 hosts,
                 IntStream.range(0, types.size()).boxed().toList(),
                 types,
-                Optional.of(system.application().name())
-                        .filter(unused -> !system.application().tasks().isEmpty()));
+                Optional.of(system));
     }
 
     /**
-     * A system's own tasks, each once in every period, or without one as a saturated load. Those that take no time
-     * cannot fail.
+     * A system's own tasks, each once in every period, or without one as a saturated load. The period is the deadline
+     * of those without their own. Those that take no time get no type.
      */
     static SimulatedWork of(SystemInstance system, List<Integer> hosts, OptionalDouble period) {
         List<TaskInstance> all = system.application().tasks();
         List<Integer> tasks = IntStream.range(0, all.size())
-                .filter(task -> !Collections.disjoint(system.hosts(task), hosts)
-                        && work(system, task, hosts).max().orElse(0) > 0)
+                .filter(task -> !Collections.disjoint(system.hosts(task), hosts))
                 .boxed()
                 .toList();
-        List<TaskType> types = tasks.stream()
+        List<Integer> timed = tasks.stream()
+                .filter(task -> work(system, task, hosts).max().orElse(0) > 0)
+                .toList();
+        List<TaskType> types = timed.stream()
                 .map(task -> new TaskType(
                         all.get(task).name(),
-                        1.0 / tasks.size(),
+                        1.0 / timed.size(),
                         ServiceTimes.fixed(work(system, task, hosts).max().orElseThrow()),
                         period.isPresent() ? Optional.of(ServiceTimes.fixed(period.getAsDouble())) : Optional.empty(),
                         WORST_VALUES,
                         false,
-                        all.get(task).demands().deadline().orElse(Double.POSITIVE_INFINITY)))
+                        all.get(task).demands().deadline().orElse(period.orElse(Double.POSITIVE_INFINITY))))
                 .toList();
         return new SimulatedWork(system, hosts, tasks, types, Optional.empty());
     }

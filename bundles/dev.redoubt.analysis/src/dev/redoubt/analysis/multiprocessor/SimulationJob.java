@@ -2,6 +2,7 @@ package dev.redoubt.analysis.multiprocessor;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.OwnWork;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -74,6 +75,7 @@ final class SimulationJob implements Job {
         metrics(found).forEach(result::metric);
         notes().about(found, setup.metrics(), setup.targets()).forEach(result::note);
         new SimulationOmissions(setup, result.metrics()).all().forEach(result::omit);
+        OwnWork.everyTaskCounts(setup.work().system()).ifPresent(result::note);
         if (!found.firsts().isEmpty()) {
             result.table(firsts(found));
         }

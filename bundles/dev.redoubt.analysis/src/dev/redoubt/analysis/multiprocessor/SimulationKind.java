@@ -66,9 +66,11 @@ public final class SimulationKind implements AnalysisKind<Simulation, Simulation
         IntPredicate joins = position -> platform.component(position) instanceof LinkInstance link
                 && link.ends().stream().anyMatch(hosts::contains)
                 && hosts.size() > 1;
+        boolean transfers = setup.scheme().mostReplicas() > 1
+                || !system.application().flows().isEmpty();
         DeclaredFeatures declared = new DeclaredFeatures()
                 .addPlatform(platform, position -> hosts.contains(position) || joins.test(position))
-                .addUnstated(platform, hosts::contains)
+                .addUnstated(platform, position -> hosts.contains(position) || (joins.test(position) && transfers))
                 .addTasks(system, tasks::contains)
                 .addNeeds(system, tasks::contains)
                 .without(Feature.PLACEMENT)
@@ -79,12 +81,12 @@ public final class SimulationKind implements AnalysisKind<Simulation, Simulation
                     && !work.isPlacedAsSimulated(position, setup.scheme())) {
                 declared.add(Feature.PLACEMENT, task.group());
             }
-            // Replicas without a vote are fail-silent, which no scheme of the engine is.
-            if (system.replicas(position) > 1
-                    && task.demands()
-                            .voter()
-                            .map(voter -> !voter.scheme().equals(setup.scheme()))
-                            .orElse(system.replicas(position) > setup.scheme().firstPhase())) {
+            // The engine's votes take no time and never fail.
+            if (task.demands()
+                    .voter()
+                    .map(voter -> voter.wcet() > 0
+                            || (system.replicas(position) > 1 && !voter.scheme().equals(setup.scheme())))
+                    .orElse(system.replicas(position) > setup.scheme().firstPhase())) {
                 declared.add(Feature.REDUNDANCY, task.group());
             }
         }
@@ -100,6 +102,14 @@ public final class SimulationKind implements AnalysisKind<Simulation, Simulation
                 Feature.PERMANENT_FAULTS,
                 Feature.WRONG_RESULTS,
                 Feature.DEADLINES);
+    }
+
+    /** A system's deadlines count from the start of an iteration, and a saturated load has none. */
+    @Override
+    public boolean counts(SimulationSetup setup, Feature feature) {
+        boolean unpaced = setup.work().displaced().isEmpty()
+                && setup.work().types().get(0).arrivals().isEmpty();
+        return honours().contains(feature) && !(feature == Feature.DEADLINES && unpaced);
     }
 
     @Override
@@ -128,9 +138,11 @@ public final class SimulationKind implements AnalysisKind<Simulation, Simulation
     @Override
     public Optional<String> advice(Feature feature) {
         return switch (feature) {
+            case DEADLINES -> Optional.of("They count from the start of a 'period'.");
             case PLACEMENT ->
                 Optional.of("A simulation gives a replica to any free processor; 'on' says which there are.");
-            case REDUNDANCY -> Optional.of("A simulation has one 'redundancy' for all its tasks.");
+            case REDUNDANCY ->
+                Optional.of("A simulation has one 'redundancy' for all its tasks, whose voter takes no time.");
             default -> Optional.empty();
         };
     }

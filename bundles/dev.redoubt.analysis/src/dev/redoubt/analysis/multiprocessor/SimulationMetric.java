@@ -95,9 +95,11 @@ public enum SimulationMetric {
             case MISS_RATIO ->
                 simulation.getWorkload() != null
                         ? simulation.getWorkload().getTasks().stream().anyMatch(task -> task.getDeadline() != null)
-                        : Subjects.application(simulation)
-                                .map(work -> work.getTasks().stream().anyMatch(task -> task.getDeadline() != null))
-                                .orElse(true);
+                        : simulation.getPeriod() != null
+                                || Subjects.application(simulation)
+                                        .map(work ->
+                                                work.getTasks().stream().anyMatch(task -> task.getDeadline() != null))
+                                        .orElse(true);
             case UNAVAILABILITY ->
                 diagnosed
                         && simulation.getEndings().stream()

@@ -1,5 +1,6 @@
 package dev.redoubt.analysis.multiprocessor;
 
+import dev.redoubt.analysis.spi.OwnWork;
 import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.result.Metric;
 import dev.redoubt.core.result.Metric.Interval;
@@ -62,24 +63,26 @@ record SimulationOmissions(SimulationSetup setup, List<Metric> metrics) {
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()
-                : Optional.of(onPurpose("processors", "the processors " + Feature.listed(others)));
+                : Optional.of(new Omission(
+                        "processors",
+                        "the processors " + Feature.listed(others),
+                        "",
+                        true,
+                        Trend.ranges(metrics, key -> Trend.EITHER)));
     }
 
     private Optional<Omission> displaced() {
-        return setup.work()
-                .displaced()
-                .map(application -> onPurpose("tasks", "the tasks of '" + application + "', for a workload"));
-    }
-
-    private Omission onPurpose(String feature, String subject) {
-        return new Omission(feature, subject, "", true, Trend.ranges(metrics, key -> Trend.EITHER));
+        return setup.work().displaced().flatMap(system -> OwnWork.exclusion(system, metrics));
     }
 
     /** A late result counts as a correct one. That matters once some have been seen. */
     private Optional<Omission> lateness() {
-        return metric("missRatio")
-                .filter(missed -> missed.value() > 0)
-                .map(missed -> new Omission(
+        // Where no task has ended there is no share, and none was on time.
+        boolean late = setup.metrics().contains(SimulationMetric.MISS_RATIO)
+                && metric("missRatio").map(missed -> missed.value() > 0).orElse(true);
+        return !late
+                ? Optional.empty()
+                : Optional.of(new Omission(
                         Feature.DEADLINES.words(),
                         "the late results, which count as correct",
                         "'missRatio' is their share. 'ignore deadlines' excludes them on purpose.",

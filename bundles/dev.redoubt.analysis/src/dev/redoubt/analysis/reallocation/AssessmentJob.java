@@ -2,6 +2,7 @@ package dev.redoubt.analysis.reallocation;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.OwnWork;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.SystemCharts;
 import dev.redoubt.core.Progress;
@@ -87,6 +88,10 @@ final class AssessmentJob implements Job {
         result.metric("movedTasks", "Tasks reallocated", plan.moved(), Unit.NONE);
         result.metric("instant", "Instant of reallocation", plan.instant(), Units.natural(time, plan.instant()));
         independent.ifPresent(each -> new RiskSection(cluster, outcome, each).addTo(result));
+        setup.displaced()
+                .flatMap(system -> OwnWork.exclusion(system, result.metrics()))
+                .ifPresent(result::omit);
+        OwnWork.everyTaskCounts(setup.system()).ifPresent(result::note);
         if (!outcome.precise()) {
             boolean warned = cluster.notice().isPresent()
                     && plan.instant() > 0

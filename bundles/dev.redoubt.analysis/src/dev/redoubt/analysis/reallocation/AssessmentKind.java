@@ -56,7 +56,9 @@ public final class AssessmentKind implements AnalysisKind<Assessment, Assessment
                 .addPlatform(platform, position -> working.test(position) || (transfers && position >= tasks.size()))
                 .addUnstated(
                         platform,
-                        position -> working.test(position) && platform.risks().isEmpty())
+                        position -> working.test(position)
+                                && platform.risks().stream()
+                                        .noneMatch(risk -> risk.members().containsKey(position)))
                 .addTasks(system, task -> true)
                 .addNeeds(system, task -> true);
     }
@@ -77,8 +79,7 @@ public final class AssessmentKind implements AnalysisKind<Assessment, Assessment
                         .noneMatch(each -> each.failures().lifetime().isPresent()
                                 && each.failures().permanentRate() > 0);
             case COMMON_CAUSES -> setup.commonCause().isPresent();
-            case LINK_DELAYS ->
-                setup.job().size().isPresent() || setup.job().transfer().isPresent();
+            case LINK_DELAYS -> setup.job().size().isPresent();
             default -> honours().contains(feature);
         };
     }
@@ -88,7 +89,9 @@ public final class AssessmentKind implements AnalysisKind<Assessment, Assessment
         return switch (metric) {
             case "movedTasks", "instant" -> Trend.NONE;
             case "completionTime" ->
-                feature == Feature.FLOWS || feature == Feature.LINK_DELAYS ? Trend.RISES : Trend.NONE;
+                Set.of(Feature.FLOWS, Feature.LINK_DELAYS, Feature.REDUNDANCY).contains(feature)
+                        ? Trend.RISES
+                        : Trend.NONE;
             // What a common cause takes together, its members no longer lose apart.
             default ->
                 feature == Feature.COMMON_CAUSES
@@ -107,6 +110,7 @@ public final class AssessmentKind implements AnalysisKind<Assessment, Assessment
         return switch (feature) {
             case FAILURE_RATES, PERMANENT_FAULTS ->
                 Optional.of("Give a processor a 'lifetime' or a 'failure rate', not both.");
+            case LINK_DELAYS -> Optional.of("Batches cross the links if their job has a 'size'.");
             case COMMON_CAUSES ->
                 Optional.of(
                         "One common cause is counted on a platform without risks, and 'evaluate' counts any number.");

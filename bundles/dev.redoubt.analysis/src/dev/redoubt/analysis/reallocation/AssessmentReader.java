@@ -40,6 +40,7 @@ final class AssessmentReader {
 
     private final Assessment assessment;
     private final SystemInstance system;
+    private final Optional<SystemInstance> displaced;
     private final JobInstance job;
     private final Platform platform;
     private final Expansion processors;
@@ -49,9 +50,8 @@ final class AssessmentReader {
     private AssessmentReader(Assessment assessment, SystemReader subject, JobInstance job, Declarations declared) {
         this.assessment = assessment;
         this.job = job;
-        system = assessment.getJob() == null
-                ? subject.instance()
-                : subject.instance().running(job.work());
+        displaced = Optional.of(subject.instance()).filter(unused -> assessment.getJob() != null);
+        system = displaced.map(own -> own.running(job.work())).orElse(subject.instance());
         platform = subject.platform().declaration();
         processors = subject.platform().expansion();
         amounts = declared.amounts();
@@ -132,6 +132,7 @@ final class AssessmentReader {
         }
         AssessmentSetup setup = new AssessmentSetup(
                 system,
+                displaced,
                 job,
                 assessment.getMethod(),
                 assessment.getPolicy(),

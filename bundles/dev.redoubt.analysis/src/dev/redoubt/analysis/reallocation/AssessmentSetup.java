@@ -13,12 +13,14 @@ import java.util.Optional;
  * The inputs of an assessment, evaluated.
  *
  * @param system with the job as its application, unless its own tasks are assessed
+ * @param displaced the system as it is declared, if a job takes the place of its own work
  * @param fraction the part of what the policy proposes that is moved
  * @param instant when the batches leave; for the optimizer, the earliest that they may
  * @param moves the batches that are listed instead of a policy
  */
 public record AssessmentSetup(
         SystemInstance system,
+        Optional<SystemInstance> displaced,
         JobInstance job,
         AssessmentMethod method,
         ReallocationPolicy policy,
@@ -34,7 +36,7 @@ public record AssessmentSetup(
 
     /** Whether the work is the system's own tasks, which differ in length and have no order. */
     boolean isOfPlacedTasks() {
-        return !system.application().equals(job.work());
+        return displaced.isEmpty();
     }
 
     /** The common cause that is counted. The engine's events exclude one another, so it must be the only one. */

@@ -2,6 +2,7 @@ package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.OwnWork;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.TableBuilder;
 import dev.redoubt.core.Progress;
@@ -88,6 +89,7 @@ final class ParetoJob implements Job {
                 });
 
         Explanations.failSilence(setup).ifPresent(result::note);
+        OwnWork.everyTaskCounts(setup.system()).ifPresent(result::note);
         if (setup.options().plansForRisks()) {
             result.note("Each point meets its objective under the shared risks too.");
         }

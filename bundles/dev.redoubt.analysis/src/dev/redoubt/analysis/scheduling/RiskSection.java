@@ -20,13 +20,28 @@ import java.util.Map;
 record RiskSection(SchedulingProblem problem, RiskFigures figures, Horizon horizon, Display display) {
     /** The other figures are without the risks, and those under them say how far they could move. */
     Omission omission(SchedulingSetup setup, Schedule schedule, List<Metric> metrics) {
+        String subject = Feature.RISKS.of(List.of(setup.platform().name()));
+        if (setup.system().mission().orElse(0) > horizon.mission()) {
+            return new Omission(
+                    Feature.RISKS.words(),
+                    subject + " after " + display.timeText(horizon.mission()),
+                    "Count them over the system's whole mission. 'ignore risks' excludes them on purpose.",
+                    false,
+                    Trend.ranges(
+                            metrics,
+                            metric -> SchedulingKind.FAILURE_METRICS.contains(metric)
+                                            || SchedulingKind.RISK_METRICS.contains(metric)
+                                    ? Trend.RISES
+                                    : Trend.NONE));
+        }
         double iteration = Math.max(setup.period().orElse(0), schedule.length());
         Map<String, Interval> ranges = Trend.ranges(
                 metrics, metric -> SchedulingKind.FAILURE_METRICS.contains(metric) ? Trend.RISES : Trend.NONE);
         for (Metric metric : metrics) {
             double most = switch (metric.key()) {
                 case "gsfr", "replayedGsfr" -> figures.gsfr();
-                case "unreliability", "replayedUnreliability" -> -Math.expm1(-figures.hazard());
+                // After a crash every iteration fails, so the last is nearly as bad as the whole mission.
+                case "unreliability", "replayedUnreliability" -> figures.unreliability();
                 case "failureRate" -> figures.hazard() / iteration;
                 case "missionUnreliability" ->
                     setup.mission().orElseThrow() == horizon.mission() ? figures.unreliability() : 1;
@@ -38,7 +53,7 @@ record RiskSection(SchedulingProblem problem, RiskFigures figures, Horizon horiz
         }
         return new Omission(
                 Feature.RISKS.words(),
-                Feature.RISKS.of(List.of(setup.platform().name())),
+                subject,
                 "Only riskGsfr and riskUnreliability count them, and verdicts on the rest allow for as"
                         + " much. 'ignore risks' excludes them on purpose.",
                 false,

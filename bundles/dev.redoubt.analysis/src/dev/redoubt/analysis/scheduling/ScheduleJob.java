@@ -2,6 +2,7 @@ package dev.redoubt.analysis.scheduling;
 
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
+import dev.redoubt.analysis.spi.OwnWork;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.Progress;
@@ -62,9 +63,14 @@ final class ScheduleJob implements Job {
         Scheduler scheduler = Translation.scheduler(setup, problem, effort);
         Mission.Plan plan = plan(scheduler, progress);
         Explanations.failSilence(setup).ifPresent(result::note);
+        OwnWork.everyTaskCounts(setup.system()).ifPresent(result::note);
         if (result.isShown()) {
             result.explain(Explanations.schedule(method, setup));
             display.systemCharts(setup).forEach(result::chart);
+        }
+        if (setup.system().mission().isPresent() && !setup.system().mission().equals(setup.mission())) {
+            result.note("The mission here is that of the objective, "
+                    + display.timeText(setup.mission().orElseThrow()) + ", and not the system's.");
         }
         Obstacles obstacles = new Obstacles(problem, plan.goal(), display);
         if (plan.outcome() instanceof Outcome.Blocked blocked) {

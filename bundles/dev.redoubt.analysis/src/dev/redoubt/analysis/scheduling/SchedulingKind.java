@@ -46,7 +46,7 @@ abstract class SchedulingKind<A extends SchedulingAnalysis> implements AnalysisK
         PlatformInstance platform = setup.platform();
         DeclaredFeatures declared = DeclaredFeatures.of(setup.system());
         int processors = platform.processors().size();
-        boolean transfers = !setup.application().flows().isEmpty();
+        boolean transfers = !setup.application().flows().isEmpty() || Translation.votes(setup);
         platform.links().stream()
                 .filter(link -> transfers
                         && link.failures().rate() > 0
@@ -82,7 +82,7 @@ abstract class SchedulingKind<A extends SchedulingAnalysis> implements AnalysisK
         }
         boolean rises = FAILURE_METRICS.contains(metric)
                 || (RISK_METRICS.contains(metric) && feature != Feature.RISKS)
-                || (metric.equals("singlePoints") && feature == Feature.NEEDS);
+                || (metric.equals("singlePoints") && (feature == Feature.NEEDS || feature == Feature.WRONG_RESULTS));
         return rises ? Trend.RISES : Trend.NONE;
     }
 

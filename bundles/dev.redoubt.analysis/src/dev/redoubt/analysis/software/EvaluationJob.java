@@ -5,11 +5,15 @@ import dev.redoubt.analysis.growth.GrowthJob;
 import dev.redoubt.analysis.spi.ExecutionSite;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
+import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.Parallel;
 import dev.redoubt.core.Progress;
 import dev.redoubt.core.result.Metric;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Readings;
 import dev.redoubt.core.result.Result;
+import dev.redoubt.core.system.ComponentInstance;
+import dev.redoubt.core.system.Feature;
 import dev.redoubt.core.tolerance.Design;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.core.units.Units;
@@ -92,13 +96,43 @@ final class EvaluationJob implements Job {
         }
         new Computations(all, time).addTo(result, solver, progress);
         new PartsSection(all.get(0), time).addTo(result, solver.isExact(), threads, progress);
-        UnstatedCoverage unstated =
-                new UnstatedCoverage(all.get(0).instance(), all.get(0).design());
+        UnstatedCoverage unstated = new UnstatedCoverage(setup, all.get(0).design());
         if (!unstated.isHarmless()) {
             result.omit(unstated.omission(result.metrics(), design -> solver.outcomes(design, progress)));
         }
+        omitIntermittence(result);
+        if (!all.get(0)
+                .instance()
+                .runAsParts()
+                .containsAll(all.get(0).instance().components())) {
+            notes.add("A component that is no hardware part is taken to be fail-silent: it works, or gives nothing.");
+        }
         notes.addAll(Assumptions.of(all, setup.hasMission()));
         notes.forEach(result::note);
+    }
+
+    /** Over a mission such a fault is sure to strike a function, but it may well spare one demand of a part. */
+    private void omitIntermittence(ResultBuilder result) {
+        List<String> prone = setup.system().stream()
+                .filter(system -> !setup.ofFunctions())
+                .flatMap(system ->
+                        setup.designs().get(0).components().stream().sorted().map(system.platform()::component))
+                .filter(each -> each.failures().rate() > 0
+                        && each.failures()
+                                .faults()
+                                .filter(mix -> mix.intermittentShare() > 0)
+                                .isPresent())
+                .map(ComponentInstance::group)
+                .distinct()
+                .toList();
+        if (!prone.isEmpty()) {
+            result.omit(new Omission(
+                    Feature.INTERMITTENT_FAULTS.words(),
+                    "the runs that survive " + Feature.INTERMITTENT_FAULTS.of(prone),
+                    "They count as permanent; 'ignore intermittent faults' accepts that.",
+                    false,
+                    Trend.ranges(result.metrics(), key -> Trend.EITHER)));
+        }
     }
 
     private void addMetrics(ResultBuilder result, Outcomes outcomes) {

@@ -5,16 +5,19 @@ import dev.redoubt.analysis.spi.AnalysisKind;
 import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.JobContext;
 import dev.redoubt.analysis.spi.Trend;
+import dev.redoubt.core.system.CommonCauseInstance;
 import dev.redoubt.core.system.DeclaredFeatures;
 import dev.redoubt.core.system.Feature;
 import dev.redoubt.core.units.Dimension;
 import dev.redoubt.model.Evaluation;
 import dev.redoubt.model.elaboration.Declarations;
 import dev.redoubt.model.part.DesignInstance;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The {@code evaluate} analysis, of a part or of the functions of a system. */
 public final class EvaluationKind implements AnalysisKind<Evaluation, EvaluationSetup> {
@@ -50,7 +53,12 @@ public final class EvaluationKind implements AnalysisKind<Evaluation, Evaluation
         DeclaredFeatures declared = new DeclaredFeatures();
         DesignInstance design = setup.designs().get(0);
         setup.system().ifPresent(system -> {
-            design.components().stream()
+            // What shares a cause with a component can fail it too.
+            Stream<Integer> sharing = system.platform().commonCauses().stream()
+                    .map(CommonCauseInstance::members)
+                    .filter(members -> !Collections.disjoint(members, design.components()))
+                    .flatMap(List::stream);
+            Stream.concat(design.components().stream(), sharing)
                     .sorted()
                     .filter(position -> !design.runAsParts().contains(position))
                     .forEach(position -> declared.addComponent(system.platform().component(position)));
@@ -77,6 +85,12 @@ public final class EvaluationKind implements AnalysisKind<Evaluation, Evaluation
                 Feature.REDUNDANCY);
     }
 
+    /** Replicas are declared only where they are too few for their task, or have a voter that can fail. */
+    @Override
+    public boolean counts(EvaluationSetup setup, Feature feature) {
+        return feature != Feature.REDUNDANCY && honours().contains(feature);
+    }
+
     @Override
     public Trend trend(EvaluationSetup setup, Feature feature, String metric) {
         // Under a vote, a member that falls silent can keep wrong results from winning.
@@ -99,6 +113,6 @@ public final class EvaluationKind implements AnalysisKind<Evaluation, Evaluation
     @Override
     public boolean isFormerResultSound(EvaluationSetup setup) {
         DesignInstance first = setup.designs().get(0);
-        return first.fitted().isEmpty() && new UnstatedCoverage(first, first.design()).isHarmless();
+        return first.fitted().isEmpty() && new UnstatedCoverage(setup, first.design()).isHarmless();
     }
 }

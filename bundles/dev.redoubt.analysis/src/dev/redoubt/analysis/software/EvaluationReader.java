@@ -170,7 +170,10 @@ final class EvaluationReader {
             findings.add(
                     Code.TOO_LARGE,
                     place,
-                    "one demand could run parts more often than the limit of " + Numbers.exact(MOST_RUNS));
+                    (place instanceof PartSelection
+                                    ? "one demand could run parts more often than"
+                                    : "the chains of needs, counted path by path, pass")
+                            + " the limit of " + Numbers.exact(MOST_RUNS));
         }
     }
 
@@ -192,7 +195,7 @@ final class EvaluationReader {
                         "the cold spares of '" + block.name()
                                 + "' need a 'mission', and a 'standby' that needs one member and has no false alarms,"
                                 + " common mode or timeout. Each member must be used nowhere else,"
-                                + " and have a 'failure rate' and no transient failures");
+                                + " and have a 'failure rate' of its own and no transient failures");
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.redoubt.analysis.software;
 import dev.redoubt.core.system.Condition;
 import dev.redoubt.core.system.DeclaredFeatures;
 import dev.redoubt.core.system.Feature;
+import dev.redoubt.core.system.PlatformInstance;
 import dev.redoubt.core.system.SystemInstance;
 import dev.redoubt.core.system.TaskInstance;
 import java.util.ArrayDeque;
@@ -28,6 +29,13 @@ final class UnfollowedTasks {
             }
             if (task.demands().deadline().isPresent()) {
                 declared.add(Feature.DEADLINES, task.group());
+            }
+            if (system.hosts(position).size() < task.demands().leastReplicas()
+                    || task.demands().voter().filter(voter -> voter.wcet() > 0).isPresent()) {
+                declared.add(Feature.REDUNDANCY, task.group());
+            }
+            if (task.demands().quorum() > 1 && !system.platform().links().isEmpty()) {
+                addFlow(declared, system, position, position); // the results must meet for the vote
             }
             senders.get(position).forEach(sender -> addFlow(declared, system, sender, position));
         }
@@ -64,7 +72,10 @@ final class UnfollowedTasks {
         if (system.application().tasks().get(sender).demands().quorum() == 1 && from.containsAll(to)) {
             return;
         }
-        system.platform().links().stream()
+        PlatformInstance platform = system.platform();
+        IntStream.range(0, platform.links().size())
+                .filter(link -> platform.ownShare(platform.processors().size() + link) == 1)
+                .mapToObj(platform.links()::get)
                 .filter(link -> link.failures().isStated()
                         && !link.failures().canLast()
                         && link.needs().isEmpty()

@@ -33,8 +33,9 @@ final class UnstatedCoverage {
     private final Map<Integer, Block> blind = new TreeMap<>();
     private final boolean blockDiagram;
 
-    /** The design is the instance's, with its fitted rates. */
-    UnstatedCoverage(DesignInstance instance, Design design) {
+    /** The design is the evaluation's first, with its fitted rates. */
+    UnstatedCoverage(EvaluationSetup setup, Design design) {
+        DesignInstance instance = setup.designs().get(0);
         this.design = design;
         Map<String, PartInstance> parts = new HashMap<>();
         instance.parts().forEach(part -> parts.put(part.name(), part));
@@ -72,7 +73,12 @@ final class UnstatedCoverage {
                                         how.overhead())));
             }
         }
-        blockDiagram = blind.values().stream().allMatch(Block.Redundant.class::isInstance)
+        boolean garbles = setup.system().stream()
+                .anyMatch(system -> instance.runAsParts().stream()
+                        .anyMatch(position ->
+                                system.platform().component(position).failures().givesWrongResults()));
+        blockDiagram = !garbles
+                && blind.values().stream().allMatch(Block.Redundant.class::isInstance)
                 && instance.parts().stream()
                         .filter(part ->
                                 Set.of("version", "hardware", "operator").contains(part.keyword()))

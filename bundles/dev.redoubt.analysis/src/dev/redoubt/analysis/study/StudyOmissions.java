@@ -22,6 +22,8 @@ final class StudyOmissions {
     private static final Set<String> STATISTICS =
             Set.of("least", "greatest", "mean", "percentile5", "median", "percentile95");
 
+    private static final Set<String> COUNTS = Set.of("metPoints", "metShare", "leastCost");
+
     private StudyOmissions() {}
 
     static void addTo(ResultBuilder result, Readout readout, StudySetup setup, Elaboration model) {
@@ -37,7 +39,7 @@ final class StudyOmissions {
                     key.analysis().equals(entry.getKey()) && omission.metrics().containsKey(key.metric());
             Trend ofSubject =
                     subject.filter(affected).map(key -> trend(omission, key)).orElse(Trend.NONE);
-            // Points that are undecided widen the counts already. What is excluded must still stand beside them.
+            // What is excluded stands beside all that rests on the points' verdicts.
             boolean ofVerdicts = costs.stream().anyMatch(affected)
                     || (omission.excluded() && required.stream().anyMatch(affected));
             Omission own = omission.affecting(Trend.ranges(result.metrics(), key -> {
@@ -49,7 +51,13 @@ final class StudyOmissions {
                         : ofVerdicts && !(setup.kind() == StudyKind.SWEEP && key.equals("points"));
                 return moves ? Trend.EITHER : Trend.NONE;
             }));
-            all.merge(List.of(own.feature(), own.subject(), own.excluded()), own, Omission::joined);
+            // Undecided points are within these intervals already; the verdict on one should still name the cause.
+            Map<String, Interval> ranges = new LinkedHashMap<>(own.metrics());
+            result.metrics().stream()
+                    .filter(metric ->
+                            COUNTS.contains(metric.key()) && required.stream().anyMatch(affected))
+                    .forEach(metric -> ranges.putIfAbsent(metric.key(), metric.range()));
+            all.merge(List.of(own.feature(), own.subject(), own.excluded()), own.affecting(ranges), Omission::joined);
         }
         for (Omission omission : all.values()) {
             result.omit(omission);

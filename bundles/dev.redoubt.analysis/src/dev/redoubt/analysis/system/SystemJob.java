@@ -5,7 +5,9 @@ import dev.redoubt.analysis.spi.Job;
 import dev.redoubt.analysis.spi.ResultBuilder;
 import dev.redoubt.analysis.spi.SystemCharts;
 import dev.redoubt.analysis.spi.TableBuilder;
+import dev.redoubt.analysis.spi.Trend;
 import dev.redoubt.core.Progress;
+import dev.redoubt.core.result.Omission;
 import dev.redoubt.core.result.Table;
 import dev.redoubt.core.system.ComponentInstance;
 import dev.redoubt.core.system.Feature;
@@ -43,7 +45,14 @@ record SystemJob(SystemInstance system, boolean units) implements Job {
                 .map(ComponentInstance::group)
                 .distinct()
                 .toList();
-        if (!free.isEmpty()) {
+        if (components.stream().allMatch(each -> each.cost().isEmpty())) {
+            result.omit(new Omission(
+                    Omission.DEFAULT,
+                    "all costs, since none are stated",
+                    "Give the components a 'cost'.",
+                    false,
+                    Trend.ranges(result.metrics(), key -> Trend.RISES)));
+        } else if (!free.isEmpty()) {
             result.note("The cost has nothing for " + Feature.listed(free) + ", without a 'cost'.");
         }
         SystemCharts charts = SystemCharts.usual(units);

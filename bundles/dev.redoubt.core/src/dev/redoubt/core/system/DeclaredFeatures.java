@@ -112,7 +112,14 @@ public final class DeclaredFeatures {
             when(task.demands().release() > 0, Feature.FLOWS, application.name());
             when(task.demands().deadline().isPresent(), Feature.DEADLINES, task.group());
             when(system.placement().containsKey(position), Feature.PLACEMENT, task.group());
-            when(system.replicas(position) > 1, Feature.REDUNDANCY, task.group());
+            when(
+                    system.replicas(position) > 1
+                            || task.demands()
+                                    .voter()
+                                    .filter(voter -> voter.wcet() > 0)
+                                    .isPresent(),
+                    Feature.REDUNDANCY,
+                    task.group());
         });
         when(
                 application.flows().stream().anyMatch(flow -> wanted.test(flow.target())),

@@ -121,7 +121,9 @@ public final class Declarations {
             findings.add(
                     asked.getSystem() == null ? Code.MISSING_VALUE : Code.WRONG_TYPE,
                     analysis,
-                    "say which system this is 'for'");
+                    asked.getSystem() == null
+                            ? "say which system this is 'for'"
+                            : "'" + asked.getSystem().getName() + "' is no system, and 'for' must name one");
         }
         return once(named.orElse(null), system -> {
             Optional<ApplicationReader> application = application(system.getApplication());

@@ -12,7 +12,6 @@ import dev.redoubt.core.tolerance.Scheme;
 import dev.redoubt.core.tolerance.Vote;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +30,7 @@ import java.util.stream.Stream;
  * block however many rest on it, so that whatever they share fails them together.
  *
  * <p>A component that is run as a hardware part has all its faults, and shows them as the part says. One that is only
- * needed has its lasting faults, and is silent. An intermittent fault counts as a permanent one, which is safe.
+ * needed has its lasting faults, and is silent. An intermittent fault and a common cause count as permanent.
  */
 final class ComponentBlocks {
     private static final Symptoms SILENT = new Symptoms(1, 0);
@@ -46,7 +45,11 @@ final class ComponentBlocks {
     private final List<List<Integer>> senders;
 
     /** The shares of a component's failures that it signals, and in which it hangs. The rest are wrong results. */
-    record Symptoms(double detected, double hangs) {}
+    record Symptoms(double detected, double hangs) {
+        private Block block(String name, double failure) {
+            return new Block.Basic(name, failure, 0, detected, hangs, 0);
+        }
+    }
 
     private record OwnFailure(int component) {}
 
@@ -80,7 +83,7 @@ final class ComponentBlocks {
         for (int index = 0; index < causes.size(); index++) {
             CommonCauseInstance cause = causes.get(index);
             if (cause.members().contains(position)) {
-                series.add(once(index, () -> event(cause)));
+                series.add(commonCause(cause, index, symptoms(position)));
             }
         }
         series.add(once(new OwnFailure(position), () -> own(position)));
@@ -104,7 +107,12 @@ final class ComponentBlocks {
         return once(condition, () -> {
             if (condition instanceof Condition.Works works) {
                 String name = label(works.component());
-                List<Integer> series = inSeries(works.component());
+                // What needs a component goes without it if it hangs, and does not wait.
+                List<Integer> series = inSeries(works.component()).stream()
+                        .map(block -> symptoms(works.component()).hangs() > 0
+                                ? design.applyAsInt(new Block.Watchdog(name, block, 0, 1))
+                                : block)
+                        .toList();
                 return gate(
                         name, series.size(), series, series.size() > 1 || runAsParts.containsKey(works.component()));
             }
@@ -174,24 +182,34 @@ final class ComponentBlocks {
                         .orElse(0.0);
         double lasting = -StrictMath.expm1(-failures.lastingRate() * exposure - otherwise);
         double all = -StrictMath.expm1(-rate(position) * exposure - otherwise);
-        Symptoms symptoms = runAsParts.getOrDefault(position, SILENT);
+        Symptoms symptoms = symptoms(position);
         return new Block.Basic(
                 label(position), all, all > lasting ? 1 - lasting / all : 0, symptoms.detected(), symptoms.hangs(), 0);
     }
 
-    /** It shows as it does in the member that signals the fewest failures. */
-    private Block event(CommonCauseInstance cause) {
-        Symptoms symptoms = cause.members().stream()
-                .map(member -> runAsParts.getOrDefault(member, SILENT))
-                .min(Comparator.comparingDouble(Symptoms::detected))
-                .orElse(SILENT);
-        return new Block.Basic(
-                cause.name(),
-                -StrictMath.expm1(-cause.rate(this::rate) * mission),
-                0,
-                symptoms.detected(),
-                symptoms.hangs(),
-                0);
+    /** The event as it shows in the members with some symptoms. Where they differ, it sets off one failure for each. */
+    private int commonCause(CommonCauseInstance cause, int index, Symptoms symptoms) {
+        double probability = -StrictMath.expm1(-cause.rate(this::rate) * mission);
+        if (cause.members().stream().map(this::symptoms).allMatch(symptoms::equals)) {
+            return once(index, () -> symptoms.block(cause.name(), probability));
+        }
+        int event = once(index, () -> SILENT.block(cause.name(), probability));
+        return symptoms.equals(SILENT)
+                ? event
+                : once(
+                        List.of(index, symptoms),
+                        () -> new Block.Redundant(
+                                cause.name(),
+                                List.of(event, design.applyAsInt(symptoms.block(cause.name(), 1))),
+                                Scheme.of(new Vote.Acceptance(0), List.of(1, 1)),
+                                Adjudication.testing(1, 0, 0),
+                                0,
+                                0,
+                                OptionalInt.empty()));
+    }
+
+    private Symptoms symptoms(int component) {
+        return runAsParts.getOrDefault(component, SILENT);
     }
 
     private double rate(int position) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.redoubt.design.sketch.Item;
+import dev.redoubt.testing.LiveWorkbench;
 import dev.redoubt.ui.files.Editors;
 import java.io.IOException;
 import java.nio.file.Files;
