@@ -17,6 +17,10 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dev.redoubt</groupId><artifactId>dev.redoubt.multiprocessor.tests</artifactId><version>${project.version}</version>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>ca.umontreal.iro.simul</groupId><artifactId>ssj</artifactId><version>3.3.2</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

@@ -12,4 +12,16 @@
   <dependencies>
     <dependency><groupId>dev.redoubt</groupId><artifactId>dev.redoubt.multiprocessor</artifactId><version>${project.version}</version></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The benchmarks run the random mixes kept here under many more seeds. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution><goals><goal>test-jar</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
  * @param batchLength the length that the pilot runs chose, if there are batches
  * @param overloaded whether, at some time, more load arrived than the processors in service could carry
  * @param hasty whether the budget cut the pilot runs of importance sampling so short that upper bounds are widened
+ * @param doubts why some intervals are wider than the spread of the sample alone would make them
  */
 public record Estimates(
         Map<Measure, Estimate> measures,
@@ -28,7 +29,22 @@ public record Estimates(
         long events,
         OptionalDouble batchLength,
         boolean overloaded,
-        boolean hasty) {
+        boolean hasty,
+        List<Doubt> doubts) {
+    /** Estimates without doubts. */
+    public Estimates(
+            Map<Measure, Estimate> measures,
+            Map<String, Estimate> rewards,
+            List<First> firsts,
+            List<Point> unreliability,
+            long observations,
+            long events,
+            OptionalDouble batchLength,
+            boolean overloaded,
+            boolean hasty) {
+        this(measures, rewards, firsts, unreliability, observations, events, batchLength, overloaded, hasty, List.of());
+    }
+
     /** The time of the first of some events and the correct tasks before it, in the missions that have one. */
     public record First(Condition event, long missions, Estimate time, Estimate correctTasks) {}
 

@@ -34,6 +34,11 @@ public final class Simulator {
         return Jump.keepsLags(system, study);
     }
 
+    /** Whether the study would skip time, but simulates all of it because saturated processors differ in speed. */
+    public boolean forgoesJump() {
+        return study.method() != Method.PLAIN && Jump.isOutOfPhase(system);
+    }
+
     /**
      * Estimates every measure.
      *

@@ -37,6 +37,7 @@ public final class Benchmarks {
         suites.put("bsh-speed", SchedulingSpeed::run);
         suites.put("simulation-speed", SimulationSpeed::run);
         suites.put("simulation-coverage", IntervalCoverage::run);
+        suites.put("simulation-mixes", IntervalCoverage::mixes);
         suites.put("reallocation-paper", PaperTables::run);
         suites.put("reallocation-speed", AssessmentSpeed::run);
         suites.put("reallocation-coverage", AssessmentSpeed::coverage);

@@ -20,6 +20,9 @@ final class Rig {
     static final FaultMix PERMANENT = new FaultMix(1, List.of(), 0, 0);
 
     int processors = 3;
+    /** One for each processor, or null for the speed 1. */
+    double[] speeds;
+
     double faultRate;
     FaultMix faults = FaultMix.TRANSIENT;
     Scheme scheme = Scheme.majority(3);
@@ -82,7 +85,7 @@ final class Rig {
         return this;
     }
 
-    Simulator simulator() {
+    Multiprocessor system() {
         Multiprocessor system = new Multiprocessor(
                 IntStream.range(0, processors)
                         .mapToObj(i -> new Multiprocessor.Processor("p" + i, faultRate, faults))
@@ -96,8 +99,12 @@ final class Rig {
                 watchdog,
                 Optional.ofNullable(diagnosis),
                 least > 0 ? least : scheme.mostReplicas());
+        return speeds == null ? system : system.withSpeeds(speeds);
+    }
+
+    Simulator simulator() {
         return new Simulator(
-                system,
+                system(),
                 new Study(horizon, method, rewards, new Study.Effort(precision, targets, replications, budget)));
     }
 

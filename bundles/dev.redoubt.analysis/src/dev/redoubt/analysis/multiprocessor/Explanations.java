@@ -25,14 +25,16 @@ final class Explanations {
         if (study.method() != Method.PLAIN) {
             paragraphs.add("Time in which no task can fail is skipped where possible. It is credited with its "
                     + "expected tasks, busy time and decay of alpha, and with the response times seen just "
-                    + "before it.");
+                    + "before it. A rare or long task that could still matter to the next fault is simulated.");
         }
         if (study.method() == Method.RARE) {
-            paragraphs.add("Faults are made likelier, at rates that separate pilot runs chose, and each outcome "
+            paragraphs.add("Faults, and the rare or long tasks that they could meet, are made likelier, "
+                    + "at rates that separate pilot runs chose, and each outcome "
                     + "is weighted by its likelihood ratio, so that the estimates stay unbiased.");
         }
         paragraphs.add("Intervals are at 95%, each on its own, and cover the error of sampling, not that of the "
-                + "model. Something that was never seen has an upper bound.");
+                + "model. Something that was never seen has an upper bound, and kinds of task or repair "
+                + "that are too rare for the sample widen the intervals by what they could add.");
         return paragraphs;
     }
 }

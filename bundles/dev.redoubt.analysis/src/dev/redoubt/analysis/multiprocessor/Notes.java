@@ -3,17 +3,31 @@ package dev.redoubt.analysis.multiprocessor;
 import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.core.format.Numbers;
 import dev.redoubt.core.units.Unit;
+import dev.redoubt.multiprocessor.Doubt;
 import dev.redoubt.multiprocessor.Estimates;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Method;
+import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
+import dev.redoubt.multiprocessor.Simulator;
 import dev.redoubt.multiprocessor.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the reader of a simulation's numbers must know, or why there are none. */
-record Notes(Study study, Display display, boolean overstatesDelays) {
+record Notes(Multiprocessor system, Study study, Display display) {
+    private static final String RUNS_AHEAD =
+            "Under a saturated load, the fastest processors start tasks faster than the "
+                    + "others can end them, so the queue grows without bound. Give the tasks arrivals.";
+    private static final String NO_JUMP =
+            "No time is skipped where saturated processors differ in speed. Give the tasks arrivals to run faster.";
+
     String describe(Obstacle obstacle) {
+        if (obstacle.kind() == Obstacle.Kind.OVERLOAD && isSaturatedUnevenly()) {
+            return RUNS_AHEAD;
+        }
         String when = display.timeText(obstacle.time());
         return switch (obstacle.kind()) {
             case OVERLOAD ->
@@ -34,6 +48,8 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
 
     List<String> about(Estimates found, List<SimulationMetric> metrics, List<SimulationMetric> targets) {
         List<String> notes = new ArrayList<>();
+        Simulator simulator = new Simulator(system, study);
+        boolean overstatesDelays = simulator.overstatesDelays();
         double wanted = study.effort().precision();
         for (SimulationMetric target : targets) {
             Estimate estimate = found.measures().get(Translation.measure(target));
@@ -64,7 +80,13 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
             notes.add("The budget left too few pilot runs to find every way to fail, so the values may be far too low."
                     + " The upper bounds allow for that. Raise the 'budget'.");
         }
-        if (found.overloaded()) {
+        found.doubts().forEach(doubt -> describe(doubt, metrics).ifPresent(notes::add));
+        if (simulator.forgoesJump()) {
+            notes.add(NO_JUMP);
+        }
+        if (found.overloaded() && isSaturatedUnevenly()) {
+            notes.add(RUNS_AHEAD + " The tasks that were still in the queue are not counted, nor are their failures.");
+        } else if (found.overloaded()) {
             notes.add(
                     "At times more work arrived than the processors in service could do. The queue then grows, and the"
                             + " response times and deadlines of the tasks that were still in it are not counted.");
@@ -72,6 +94,40 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
         notes.add("From " + Numbers.count(found.observations()) + " " + observations(found) + " and "
                 + Numbers.count(found.events()) + " events.");
         return notes;
+    }
+
+    /** Empty if the doubt concerns nothing that is shown. */
+    private Optional<String> describe(Doubt doubt, List<SimulationMetric> metrics) {
+        List<String> keys = Stream.concat(
+                        metrics.stream()
+                                .filter(metric -> doubt.measures().contains(Translation.measure(metric)))
+                                .map(SimulationMetric::key),
+                        doubt.rewards().stream())
+                .toList();
+        String tasks = "Tasks of '" + doubt.task() + "' that take about " + display.timeText(doubt.length());
+        String more = "Raise 'missions' or the 'budget'";
+        String cause = switch (doubt.cause()) {
+            case UNSEEN_TASKS -> tasks + " are too rare for this sample. " + more + ".";
+            case UNSTRUCK_TASKS ->
+                tasks + " can hold many of the failures, but too few faults met one. " + more
+                        + ". 'method rare' seeks them out on processors of one speed, under a saturated load, one "
+                        + "stream of arrivals or exponential gaps, unless very many other tasks run meanwhile.";
+            case SKIPPED_DELAYS ->
+                tasks + " hold up others, which the time that was skipped leaves out. Use 'method plain'.";
+            case UNSEEN_GAPS ->
+                "Gaps of about " + display.timeText(doubt.length()) + " between arrivals of '" + doubt.task()
+                        + "' are too rare for this sample. " + more + ".";
+            case UNSEEN_REPAIRS ->
+                "Repairs that take about " + display.timeText(doubt.length()) + " are too rare for this sample. " + more
+                        + ".";
+            case UNSEEN_OVERRUNS ->
+                "The watchdog can cut off a healthy replica of '" + doubt.task() + "', too seldom for this sample, "
+                        + "and 'method rare' makes only faults likelier. " + more + ", or lengthen the 'watchdog'.";
+            case FEW_HITS -> "A few missions carry most of the weight. " + more + ".";
+        };
+        return keys.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Intervals are widened for " + String.join(", ", keys) + ". " + cause);
     }
 
     private String shortfall(Estimates found, SimulationMetric target, Estimate estimate) {
@@ -98,13 +154,22 @@ record Notes(Study study, Display display, boolean overstatesDelays) {
         return study.horizon() instanceof Horizon.Cycles ? "regenerative cycles" : "missions";
     }
 
+    private boolean isSaturatedUnevenly() {
+        return system.isSaturated() && !system.hasOneSpeed();
+    }
+
     private String remedy() {
         String faster = study.method() == Method.PLAIN
                 ? "'method jump' may help"
                 : "no time can be skipped while a lasting fault is in service and is not outvoted, nor "
-                        + "while processors with independent times are as few as the replicas";
+                        + "while processors with independent times are as few as the replicas, and little where "
+                        + "long tasks need a long time to settle"
+                        + (system.hasOneSpeed() ? "" : " or blame fades slowly");
         if (!(study.horizon() instanceof Horizon.Missions missions)) {
             return "The system may have no steady state, or need a larger 'budget' to show it.";
+        }
+        if (isSaturatedUnevenly()) {
+            return "Raise the 'budget' or shorten the mission. " + NO_JUMP;
         }
         return (Double.isFinite(missions.time())
                         ? "Raise the 'budget' or shorten the mission; "

@@ -123,7 +123,7 @@ final class SimulationJob implements Job {
     }
 
     private Notes notes() {
-        return new Notes(study, display, new Simulator(system, study).overstatesDelays());
+        return new Notes(system, study, display);
     }
 
     private Table firsts(Estimates found) {

@@ -102,8 +102,13 @@ public final class Ratio implements Serializable {
      * large others could be, so until there are many the upper bound allows for one more of the largest size.
      */
     public Estimate weightedEstimate(double hit) {
+        return gammaEstimate(hit, hasFewHits());
+    }
+
+    /** Whether there were hits, but so few or so unequal that they count for less than 30 equal ones. */
+    public boolean hasFewHits() {
         double value = meanX / meanY;
-        return gammaEstimate(hit, value * value < TRUSTED_HITS * variance());
+        return value * value < TRUSTED_HITS * variance();
     }
 
     private Estimate gammaEstimate(double hit, boolean wary) {

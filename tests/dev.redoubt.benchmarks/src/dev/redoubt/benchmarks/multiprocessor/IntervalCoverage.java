@@ -11,6 +11,7 @@ import dev.redoubt.multiprocessor.Event;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Measure;
 import dev.redoubt.multiprocessor.Method;
+import dev.redoubt.multiprocessor.MixCoverage;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Simulator;
 import java.util.List;
@@ -54,6 +55,22 @@ public final class IntervalCoverage {
                 Method.RARE,
                 Measure.FAILURE_PROBABILITY,
                 Studies.latentFailure(1e-8, 1e5));
+    }
+
+    /** Prints the table of the random mixes. */
+    public static void mixes() {
+        Markdown.table(
+                "Coverage over " + SEEDS + " random mixes of each kind",
+                List.of("Kind of mix", "Covered", "Widened", "Mean over true value"));
+        MixCoverage.over(SEEDS)
+                .forEach(found -> Markdown.row(List.of(
+                        found.kind(),
+                        Integer.toString(found.covered()),
+                        Integer.toString(found.widened()),
+                        Markdown.format(
+                                "%.3f ± %.3f",
+                                found.mean().value(),
+                                found.mean().high() - found.mean().value()))));
     }
 
     private static void row(

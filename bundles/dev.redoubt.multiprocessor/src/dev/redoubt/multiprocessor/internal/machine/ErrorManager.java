@@ -12,10 +12,13 @@ final class ErrorManager {
     /** The processors with lasting faults that can stay in service without any effect on outcomes or times. */
     private final int masked;
 
+    private final int firstPhase;
+
     private int taintedTasks;
 
     ErrorManager(Machine machine, Multiprocessor system, UniformRandomProvider random) {
         this.machine = machine;
+        firstPhase = system.scheme().firstPhase();
         adjudicator = new Adjudicator(system.scheme(), system.processors().size(), random);
         boolean hangs = Double.isFinite(system.watchdog())
                 && system.processors().stream()
@@ -102,6 +105,9 @@ final class ErrorManager {
         double chanceOfNone = adjudicator.isLast(task) ? adjudicator.chanceOfNone() : 0;
         if (chanceOfNone + adjudicator.chanceOfWrong() > 0) {
             machine.witness.risked(chanceOfNone, adjudicator.chanceOfWrong());
+            if (machine.load.type(task).independent()) {
+                machine.census.countMeeting(task, firstPhase, machine.strata);
+            }
         }
     }
 
@@ -118,6 +124,9 @@ final class ErrorManager {
         }
         if (machine.treatment != null) {
             machine.treatment.judge(task, delivered);
+        }
+        if (task.outlier) {
+            machine.outliers.leave();
         }
         machine.backlog.release(task);
     }

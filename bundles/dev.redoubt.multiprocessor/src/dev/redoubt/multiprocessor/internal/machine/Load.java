@@ -1,31 +1,61 @@
 package dev.redoubt.multiprocessor.internal.machine;
 
+import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.TaskType;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
+import dev.redoubt.multiprocessor.internal.strata.Stratum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The task types, with the sources of their times. */
+/**
+ * The task types, with the sources of their times. Where there are outliers, a task's stratum is drawn first and its
+ * times within it, and all types arrive in one stream.
+ */
 final class Load {
     private final TaskType[] types;
-    private final double speed;
     private final UniformRandomProvider random;
+    private final Outliers outliers;
+    private final List<Stratum> strata;
+    private final boolean stratified;
+    private final int replicas;
+    private final double speed;
+    private final double meanGap;
+    /** Of the ordinary tasks, by type. */
     private final double[] cumulativeShares;
+    /** The longest time of an ordinary task, by type. */
+    private final double[] ceilings;
+
     private final DoubleSupplier[] services;
     private final DoubleSupplier[] gaps;
     private final boolean replayed;
 
-    Load(Multiprocessor system, UniformRandomProvider random) {
+    Load(Multiprocessor system, Strata sorted, Outliers outliers, UniformRandomProvider random) {
         this.random = random;
+        this.outliers = outliers;
         types = system.workload().toArray(TaskType[]::new);
+        strata = sorted.outliers();
+        stratified = !strata.isEmpty();
+        replicas = system.scheme().firstPhase();
         speed = system.speed();
-        cumulativeShares =
-                system.workload().stream().mapToDouble(TaskType::share).toArray();
+        meanGap = sorted.flow().gap();
+        cumulativeShares = new double[types.length];
+        ceilings = new double[types.length];
+        for (Stratum stratum : sorted.all()) {
+            if (stratified && !strata.contains(stratum)) {
+                cumulativeShares[stratum.type()] += stratum.share();
+                ceilings[stratum.type()] = stratum.band().most();
+            }
+        }
+        if (!stratified) {
+            Arrays.setAll(cumulativeShares, type -> types[type].share());
+        }
         Arrays.parallelPrefix(cumulativeShares, Double::sum);
         services = new DoubleSupplier[types.length];
-        gaps = new DoubleSupplier[types.length];
+        gaps = new DoubleSupplier[system.isSaturated() ? 0 : stratified ? 1 : types.length];
         replayed = system.times().anyMatch(Times.Replayed.class::isInstance);
         start();
     }
@@ -37,16 +67,55 @@ final class Load {
         }
     }
 
-    int types() {
-        return types.length;
+    /** The streams of arrivals. */
+    int streams() {
+        return gaps.length;
     }
 
     TaskType type(Task task) {
         return types[task.type];
     }
 
-    /** The type of the next task of a saturated load. */
-    int drawType() {
+    double gap(int stream) {
+        return gaps[stream].getAsDouble();
+    }
+
+    /** Puts the next task of a stream, or of a saturated load, into the backlog. */
+    Task admit(int stream, Backlog backlog, double now) {
+        int outlier = stratified ? outliers.next() : Outliers.ORDINARY;
+        if (outlier == Outliers.ORDINARY) {
+            return backlog.admit(gaps.length > 1 ? stream : drawType(), now, replicas);
+        }
+        Stratum stratum = strata.get(outlier);
+        Task task = backlog.admit(stratum.type(), now, replicas);
+        task.times = stratum.draw(random);
+        outliers.enter(task, Arrays.stream(task.times).max().orElseThrow() / speed);
+        return task;
+    }
+
+    /** The time, at the speed 1, of a task's replica at a position; a diagnostic one comes after all others. */
+    double service(Task task, int position) {
+        if (position == 0 || types[task.type].independent()) {
+            task.service = stratified ? withinStratum(task, position) : services[task.type].getAsDouble();
+        }
+        return task.service;
+    }
+
+    private double withinStratum(Task task, int position) {
+        if (position < task.times.length) {
+            return task.times[position];
+        }
+        double time = services[task.type].getAsDouble();
+        while (position < replicas && task.times.length == 0 && time > ceilings[task.type]) {
+            time = services[task.type].getAsDouble();
+        }
+        if (time > ceilings[task.type]) {
+            outliers.enter(task, time / speed);
+        }
+        return time;
+    }
+
+    private int drawType() {
         int last = types.length - 1;
         if (last == 0) {
             return 0;
@@ -59,22 +128,14 @@ final class Load {
         return type;
     }
 
-    double gap(int type) {
-        return gaps[type].getAsDouble();
-    }
-
-    /** The time of a task's next replica. */
-    double service(Task task, boolean first) {
-        if (first || types[task.type].independent()) {
-            task.service = services[task.type].getAsDouble() / speed;
-        }
-        return task.service;
-    }
-
     private void start() {
         for (int i = 0; i < types.length; i++) {
             services[i] = types[i].service().start(random);
-            gaps[i] = types[i].arrivals().map(times -> times.start(random)).orElse(() -> Double.POSITIVE_INFINITY);
+            if (i < gaps.length) {
+                gaps[i] = gaps.length < types.length
+                        ? new Exponential(meanGap).sampler(random)
+                        : types[i].arrivals().orElseThrow().start(random);
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.redoubt.multiprocessor.internal.machine;
 import dev.redoubt.multiprocessor.Event;
 import dev.redoubt.multiprocessor.History;
 import dev.redoubt.multiprocessor.Multiprocessor;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ public final class Machine {
     final Load load;
     final Totals totals = new Totals();
     final Observer observer;
+    final Outliers outliers;
+    final Census census;
 
     double now;
     int active;
@@ -32,18 +36,19 @@ public final class Machine {
     boolean draining;
 
     private final Multiprocessor system;
+    private final Blame blame;
+    final Strata strata;
     final Witness witness;
     final Symptoms symptoms;
     final Planner planner;
     private final ErrorManager errors;
     final @Nullable Treatment treatment;
     private final boolean saturated;
-    private final double capacityNeeded;
+    private final Capacity capacity;
 
     private double skipped;
     private double downSince;
     private double nextRepair;
-    private double blame;
     private int permanent;
     private int intermittent;
     /** Replicas and pending results that a transient fault has spoiled. */
@@ -57,23 +62,28 @@ public final class Machine {
     private boolean watchEmpty;
     private boolean foundEmpty;
 
-    public Machine(Multiprocessor system, UniformRandomProvider random, Witness witness, Observer observer) {
+    public Machine(
+            Multiprocessor system, Strata strata, UniformRandomProvider random, Witness witness, Observer observer) {
         this.system = system;
+        this.strata = strata;
         this.witness = witness;
         this.observer = observer;
         servers = IntStream.range(0, system.processors().size())
-                .mapToObj(Server::new)
+                .mapToObj(i -> new Server(i, system.speeds().get(i)))
                 .toArray(Server[]::new);
+        blame = new Blame(servers);
         saturated = system.isSaturated();
-        load = new Load(system, random);
-        calendar = new Calendar(servers.length + (saturated ? 0 : load.types()));
+        census = new Census(strata);
+        outliers = new Outliers(this, strata, random);
+        load = new Load(system, strata, outliers, random);
+        calendar = new Calendar(servers.length + load.streams());
         planner = new Planner(this, system, random);
         errors = new ErrorManager(this, system, random);
         symptoms = new Symptoms(this, system, random);
         treatment = system.diagnosis()
                 .map(diagnosis -> new Treatment(this, diagnosis, system.leastProcessors(), random))
                 .orElse(null);
-        capacityNeeded = saturated ? 0 : system.load(1);
+        capacity = new Capacity(system);
     }
 
     /** Makes the system new and empty, at time 0. */
@@ -81,7 +91,7 @@ public final class Machine {
         now = 0;
         skipped = 0;
         disturbed = 0;
-        blame = 0;
+        blame.take();
         struck = 0;
         errors.reset();
         down = false;
@@ -91,6 +101,7 @@ public final class Machine {
         backlog.clear();
         calendar.clear();
         load.rewind();
+        outliers.reset();
         for (Server server : servers) {
             server.renew();
             server.cursor = 0;
@@ -99,8 +110,8 @@ public final class Machine {
             treatment.due = false;
         }
         recount();
-        for (int type = 0; !saturated && type < load.types(); type++) {
-            calendar.set(servers.length + type, load.gap(type));
+        for (int stream = 0; stream < load.streams(); stream++) {
+            calendar.set(servers.length + stream, load.gap(stream));
         }
         planner.employAll();
     }
@@ -135,6 +146,7 @@ public final class Machine {
     public void strike(int processor) {
         observer.incident(processor, History.Kind.TRANSIENT_FAULT);
         Server server = servers[processor];
+        census.countHit(server, strata);
         if (server.running && !server.struck) {
             server.struck = true;
             struck++;
@@ -145,6 +157,7 @@ public final class Machine {
     /** A fault after which a share of the services fail. Of two such faults the worse one counts. */
     public void damage(int processor, double failing) {
         observer.incident(processor, failing < 1 ? History.Kind.INTERMITTENT_FAULT : History.Kind.PERMANENT_FAULT);
+        census.countHit(servers[processor], strata);
         servers[processor].failing = Math.max(servers[processor].failing, failing);
         recount();
         disturb();
@@ -153,6 +166,13 @@ public final class Machine {
     /** Hands the draws that matter most over to importance sampling. */
     public void drawRelapsesBy(Relapses draw) {
         symptoms.relapses = draw;
+    }
+
+    /** The same for the times of repairs. */
+    public void drawRepairsBy(DoubleSupplier draw) {
+        if (treatment != null) {
+            treatment.repairTime = draw;
+        }
     }
 
     /** Brings back the processors whose repair has ended. */
@@ -190,7 +210,30 @@ public final class Machine {
 
     /** Whether, until the next fault or repair, every task will succeed in its first phase and no state will change. */
     public boolean isCalm() {
-        return !hasErrors() && suspended == 0 && !down && !draining && active > capacityNeeded;
+        return isSound() && !draining && !outliers.inEpisode() && load() < 1;
+    }
+
+    /** The share that arrivals ask for of what the active processors can do; 0 under saturation. */
+    public double load() {
+        return capacity.load(servers, active);
+    }
+
+    /** Whether nothing but a fault or a repair can change the errors or the processors in service. */
+    public boolean isSound() {
+        return !hasErrors() && suspended == 0 && !down;
+    }
+
+    public Outliers outliers() {
+        return outliers;
+    }
+
+    public Census census() {
+        return census;
+    }
+
+    /** The time of the next end of a replica or arrival. */
+    public double nextEvent() {
+        return calendar.firstTime();
     }
 
     public double now() {
@@ -245,11 +288,8 @@ public final class Machine {
         return struck;
     }
 
-    /** The highest alpha that blame has led to since the last call; 0 if none was blamed. */
-    public double takeBlame() {
-        double highest = blame;
-        blame = 0;
-        return highest;
+    public Blame blame() {
+        return blame;
     }
 
     /** Whether the witness has stopped it. */
@@ -282,7 +322,7 @@ public final class Machine {
     }
 
     void blamed(double alpha) {
-        blame = Math.max(blame, alpha);
+        blame.raise(alpha);
         interrupted = true;
     }
 
@@ -302,7 +342,8 @@ public final class Machine {
             permanent += server.failing == 1 ? 1 : 0;
             intermittent += server.failing > 0 && server.failing < 1 ? 1 : 0;
         }
-        overloaded |= active >= system.leastProcessors() && active + suspended <= capacityNeeded;
+        overloaded =
+                overloaded || (active >= system.leastProcessors() && capacity.isExceeded(servers, active + suspended));
     }
 
     /** Stops whatever a processor is doing. */

@@ -13,7 +13,7 @@ final class Planner {
     private final Load load;
     private final UniformRandomProvider random;
     private final boolean saturated;
-    private final int replicas;
+
     private final double watchdog;
     /** Active processors that no request suits. */
     private final Server[] idle;
@@ -28,7 +28,7 @@ final class Planner {
         calendar = machine.calendar;
         load = machine.load;
         saturated = system.isSaturated();
-        replicas = system.scheme().firstPhase();
+
         watchdog = system.watchdog();
         idle = servers.clone();
     }
@@ -37,7 +37,7 @@ final class Planner {
     void employ(Server server) {
         Task task = machine.down ? null : backlog.next(server);
         if (task == null && saturated && !machine.down) {
-            task = admit(load.drawType());
+            task = admit(0);
             backlog.takeWaiting(task);
         }
         if (task != null) {
@@ -69,8 +69,8 @@ final class Planner {
         }
     }
 
-    void arrive(int type) {
-        Task task = admit(type);
+    void arrive(int stream) {
+        Task task = admit(stream);
         while (task.waiting > 0 && idleCount > 0 && !machine.down) {
             backlog.takeWaiting(task);
             start(takeIdle(drawIdle()), task);
@@ -104,17 +104,19 @@ final class Planner {
         return server;
     }
 
-    private Task admit(int type) {
+    private Task admit(int stream) {
         if (backlog.size() >= Obstacle.QUEUE_LIMIT) {
             throw new Obstacle(Obstacle.Kind.OVERLOAD, machine.elapsed());
         }
-        return backlog.admit(type, machine.now, replicas);
+        machine.census.simulated++;
+        return load.admit(stream, backlog, machine.now);
     }
 
     private void start(Server server, Task task) {
         boolean first = task.size == 0;
         server.position = task.add(server);
-        run(server, task, load.service(task, first));
+        task.works[server.position] = load.service(task, server.position);
+        run(server, task, task.works[server.position]);
         if (first && machine.suspended > 0) {
             shadow(task);
         }
@@ -125,12 +127,14 @@ final class Planner {
         for (Server server : servers) {
             if (server.state == Server.State.SUSPENDED && !server.running && server.task == null) {
                 task.shadowed = true;
-                run(server, task, load.service(task, false));
+                run(server, task, load.service(task, Integer.MAX_VALUE));
             }
         }
     }
 
-    private void run(Server server, Task task, double time) {
+    private void run(Server server, Task task, double work) {
+        double time = work / server.speed;
+        server.work = work;
         server.running = true;
         server.task = task;
         server.taskNumber = task.number;

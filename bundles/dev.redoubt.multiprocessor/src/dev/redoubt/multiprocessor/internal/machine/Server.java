@@ -11,6 +11,7 @@ final class Server {
     }
 
     final int index;
+    final double speed;
     State state = State.ACTIVE;
     /** Counts its repairs, so that it is not blamed for results from before one. */
     int life;
@@ -31,6 +32,8 @@ final class Server {
     long taskNumber;
     int position;
     double start;
+    /** The time that its replica needs, at the speed 1. */
+    double work;
     /** Its busy time has been counted up to here. */
     double counted;
     /** Whether a transient fault has struck the running replica. */
@@ -44,8 +47,9 @@ final class Server {
     int delivered;
     double agreement;
 
-    Server(int index) {
+    Server(int index, double speed) {
         this.index = index;
+        this.speed = speed;
     }
 
     void renew() {

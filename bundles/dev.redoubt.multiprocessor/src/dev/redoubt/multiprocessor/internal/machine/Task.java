@@ -17,12 +17,18 @@ final class Task {
     /** From a processor with an intermittent fault. The next vote draws whether that showed. */
     static final int LATENT = -5;
 
+    private static final double[] UNDRAWN = {};
+
     boolean live;
     long number;
     int type;
     double arrival;
     /** The service time that all replicas share, unless they are independent. */
     double service;
+    /** Whether it is an outlier, and the times of its first phase if they were drawn as such. */
+    boolean outlier;
+
+    double[] times = UNDRAWN;
 
     int phase;
     /** The replicas that its phases have asked for. */
@@ -44,6 +50,8 @@ final class Task {
     int[] servers = new int[4];
     int[] lives = new int[4];
     int[] results = new int[4];
+    /** The time that each needs, at the speed 1. */
+    double[] works = new double[4];
     /** For each latent result, the chance that the fault showed. */
     double[] chances = new double[4];
     /** The share of that chance in which the result is missing, and not wrong. */
@@ -54,6 +62,8 @@ final class Task {
         number = newNumber;
         type = newType;
         arrival = now;
+        outlier = false;
+        times = UNDRAWN;
         phase = 1;
         planned = replicas;
         outstanding = replicas;
@@ -71,6 +81,7 @@ final class Task {
             servers = Arrays.copyOf(servers, 2 * size);
             lives = Arrays.copyOf(lives, 2 * size);
             results = Arrays.copyOf(results, 2 * size);
+            works = Arrays.copyOf(works, 2 * size);
             chances = Arrays.copyOf(chances, 2 * size);
             silences = Arrays.copyOf(silences, 2 * size);
         }
@@ -86,6 +97,10 @@ final class Task {
             count += results[i] == result ? 1 : 0;
         }
         return count;
+    }
+
+    boolean isSpoiled(int position) {
+        return results[position] != CORRECT && results[position] != DISCARDED;
     }
 
     boolean hasUsed(Server server) {

@@ -32,6 +32,16 @@ public final class Threats {
         return watching;
     }
 
+    /** The longest time, at the speed 1, of the running replicas: of all, or of those on threatened processors. */
+    public double longestReplica(boolean all) {
+        double longest = 0;
+        for (int i = 0; i < threatened.length; i++) {
+            Server server = machine.servers[i];
+            longest = server.running && (all || threatened[i]) ? Math.max(longest, server.work) : longest;
+        }
+        return longest;
+    }
+
     public boolean contains(int processor) {
         return threatened[processor];
     }

@@ -15,15 +15,15 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class Treatment {
     /** An alpha below this is zero, so that the system can return to its initial state. */
-    private static final double FORGOTTEN = 1e-9;
+    static final double FORGOTTEN = 1e-9;
 
     private final Machine machine;
     private final Server[] servers;
     private final Diagnosis diagnosis;
     private final int least;
     private final UniformRandomProvider random;
-    private final DoubleSupplier repairTime;
 
+    DoubleSupplier repairTime;
     /** Whether some processor may have to change its state. */
     boolean due;
 
@@ -138,6 +138,7 @@ final class Treatment {
         } else {
             machine.totals.removedHealthy++;
         }
+        machine.census.repairs++;
         server.back = machine.now + repairTime.getAsDouble();
         machine.observer.incident(server.index, History.Kind.REMOVED);
     }

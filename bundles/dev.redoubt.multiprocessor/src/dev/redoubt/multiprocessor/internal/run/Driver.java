@@ -1,6 +1,7 @@
 package dev.redoubt.multiprocessor.internal.run;
 
 import dev.redoubt.core.Progress;
+import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Method;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
@@ -8,6 +9,7 @@ import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Observer;
 import dev.redoubt.multiprocessor.internal.machine.Witness;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +30,21 @@ public final class Driver {
     public Driver(
             Multiprocessor system,
             Study study,
+            Strata strata,
             Bias bias,
             UniformRandomProvider random,
             Witness witness,
             Observer observer,
             Progress progress) {
         this.progress = progress;
-        machine = new Machine(system, random, witness, observer);
-        faults = new Faults(system, machine, bias, random);
-        jump = study.method() != Method.PLAIN && Jump.applies(system, study.horizon())
-                ? new Jump(system, machine, random)
+        machine = new Machine(system, strata, random, witness, observer);
+        double time = study.horizon() instanceof Horizon.Missions missions ? missions.time() : Double.POSITIVE_INFINITY;
+        faults = new Faults(system, strata, time, machine, bias, random);
+        jump = study.method() != Method.PLAIN && Jump.applies(system, study.horizon()) && !Jump.isOutOfPhase(system)
+                ? new Jump(system, strata, machine, faults, random)
                 : null;
         mostEvents = study.effort().budget() / 2;
-        service = system.meanService();
+        service = strata.flow().service();
     }
 
     public Machine machine() {
@@ -53,6 +57,7 @@ public final class Driver {
 
     /** Starts a run, with a system that is new and empty. */
     public void start() {
+        faults.stopAiming();
         machine.reset();
         faults.reset();
         if (jump != null) {
@@ -69,6 +74,7 @@ public final class Driver {
         while (true) {
             checkEffort();
             double outside = Math.min(Math.min(end, faults.next()), Math.min(machine.nextRepair(), faults.expiry()));
+            faults.aim(outside == faults.next());
             double limit = jump == null ? outside : Math.min(outside, jump.due());
             if (machine.runUntil(limit, faults.followsEveryEvent() ? 1 : SLICE)) {
                 if (limit == Double.POSITIVE_INFINITY) {

@@ -5,6 +5,7 @@ import dev.redoubt.core.tolerance.FaultMix;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Threats;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,15 +13,15 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
-/** The faults of all processors as one Poisson process (section 4.2), and the likelihood ratio if it is biased. */
+/** The faults of all processors as one Poisson process (section 4.2), at the rates of a mission's plan. */
 public final class Faults {
     private final List<Multiprocessor.Processor> processors;
     private final Machine machine;
     private final Bias bias;
     private final Situations situations;
     private final Threats threats;
-    private final UniformRandomProvider random;
     private final DoubleSupplier standardGap;
     /** The geometric mean of the least and the greatest chance that an intermittent fault hangs a replica. */
     private final double middlingHang;
@@ -28,33 +29,49 @@ public final class Faults {
     private final double[][] rates;
     /** By channel, over the processors that have not been removed. */
     private final double[] totals = new double[Situations.FAULT_CHANNELS];
-    /** The logarithm of how much likelier the mission so far is under each plan than in truth. */
-    private final double[] logRatios;
+
+    private final Likelihood likelihood;
+    private final @Nullable OutlierBias outliers;
+    private final boolean heavy;
+    private final boolean diagnosed;
+    private final double speed;
+    private final double service;
+    private final double typicalRepair;
+    private final double missionTime;
 
     /** The biased rates from which the next fault was drawn. */
     private final double[] channelRates = new double[Situations.FAULT_CHANNELS];
 
     private final double[] processorRates;
-    private final double[] counts = new double[Bias.CELLS];
-    private final double[] expected = new double[Bias.CELLS];
 
-    /** The cells that the mission has been in, which are few. */
-    private final int[] visited = new int[Bias.CELLS];
+    /** How many times longer than usual the present stay is, for ordinary processors and for threatened ones. */
+    private double stretch = 1;
 
-    private int visits;
-    private int planIndex;
-    private double[] plan;
+    private double threatStretch = 1;
+    private double repairStretch = 1;
     private int firstCell;
     private long roster;
     private double counted;
     private double next;
 
-    Faults(Multiprocessor system, Machine machine, Bias bias, UniformRandomProvider random) {
+    Faults(
+            Multiprocessor system,
+            Strata strata,
+            double missionTime,
+            Machine machine,
+            Bias bias,
+            UniformRandomProvider random) {
         this.machine = machine;
         this.bias = bias;
-        this.random = random;
         processors = system.processors();
-        situations = new Situations(system);
+        situations = new Situations(system, strata);
+        likelihood = new Likelihood(bias, random);
+        heavy = strata.isHeavy();
+        diagnosed = system.diagnosis().isPresent();
+        speed = system.speed();
+        service = strata.flow().service();
+        typicalRepair = strata.repairs().typical();
+        this.missionTime = missionTime;
         threats = new Threats(machine);
         standardGap = new Exponential(1).sampler(random);
         rates = Stream.<ToDoubleFunction<FaultMix>>of(
@@ -70,36 +87,26 @@ public final class Faults {
                 .summaryStatistics();
         middlingHang = Math.sqrt(hangs.getMin() * hangs.getMax());
         processorRates = new double[processors.size()];
-        logRatios = new double[bias.shares.length];
-        plan = bias.factors[0];
         if (!bias.isNone()) {
             machine.drawRelapsesBy(this::relapses);
         }
+        if (!bias.isNone() && strata.repairs().isHeavy()) {
+            machine.drawRepairsBy(
+                    new RepairBias(strata.repairs(), system.faultRate() * missionTime, likelihood, random));
+        }
+        outliers = bias.isNone() || strata.outliers().isEmpty()
+                ? null
+                : new OutlierBias(system, strata, machine, this, random);
     }
 
-    /** How many cells the mission so far has been exposed in. Known only under a bias. */
-    public int visits() {
-        return visits;
+    /** What the mission has been exposed to, up to the last {@link #account}. Known only under a bias. */
+    public Likelihood likelihood() {
+        return likelihood;
     }
 
     /** The situation that it is in. */
     public int situation() {
         return firstCell / Situations.CHANNELS;
-    }
-
-    /** One of the cells that it has been exposed in. */
-    public int visited(int position) {
-        return visited[position];
-    }
-
-    /** The faults that it has had in a cell. */
-    public double count(int cell) {
-        return counts[cell];
-    }
-
-    /** The faults that it would have had there at the true rates, on average. */
-    public double expected(int cell) {
-        return expected[cell];
     }
 
     /** How much likelier the mission so far is in truth than under the bias. */
@@ -108,22 +115,12 @@ public final class Faults {
             return 1;
         }
         account();
-        double mixture = 0;
-        for (int i = 0; i < logRatios.length; i++) {
-            mixture += bias.shares[i] * StrictMath.exp(logRatios[i]);
-        }
-        return 1 / mixture;
+        return likelihood.weight();
     }
 
     void reset() {
         if (!bias.isNone()) {
-            planIndex = draw(bias.shares);
-            plan = bias.factors[planIndex];
-            Arrays.fill(logRatios, 0);
-            for (; visits > 0; visits--) {
-                counts[visited[visits - 1]] = 0;
-                expected[visited[visits - 1]] = 0;
-            }
+            likelihood.reset();
         }
         situations.reset();
         counted = 0;
@@ -143,18 +140,71 @@ public final class Faults {
 
     /** Whether {@link #update} must be called after each event. */
     boolean followsEveryEvent() {
-        return threats.isWatching();
+        return threats.isWatching() || (heavy && Situations.isRemembered(situation()));
+    }
+
+    /**
+     * Says where outliers are to be made likelier until the next call.
+     *
+     * @param imminent whether the next fault comes before any repair and before the end
+     */
+    void aim(boolean imminent) {
+        if (outliers != null) {
+            boolean lingers = Situations.isRemembered(situation())
+                    || (threats.isWatching() && (diagnosed || machine.permanent() + machine.intermittent() > 0));
+            outliers.aim(
+                    lingers
+                            ? OutlierBias.Aim.EVERYWHERE
+                            : imminent && machine.isSound() ? OutlierBias.Aim.BEFORE_FAULT : OutlierBias.Aim.NOWHERE);
+        }
+    }
+
+    /** Leaves outliers at their true rates until the next {@link #aim}. */
+    void stopAiming() {
+        if (outliers != null) {
+            outliers.aim(OutlierBias.Aim.NOWHERE);
+        }
+    }
+
+    /** How long before a fault an outlier is made likelier. */
+    double lead(int outlier) {
+        return outliers == null ? 0 : outliers.lead(outlier);
+    }
+
+    /** The cell that raises an outlier's rate, with so much time left until the next fault; -1 if none does. */
+    int outlierCell(int outlier, double left) {
+        return outliers == null ? -1 : outliers.cell(outlier, left);
+    }
+
+    /** What the factor of that cell is divided by. */
+    double outlierStretch(int outlier, double left) {
+        return outliers == null ? 1 : outliers.stretch(outlier, left);
+    }
+
+    /** The cell of a channel in the present situation. */
+    int cell(int channel) {
+        return firstCell + channel;
     }
 
     /** Follows the machine into its present state. A Poisson process has no memory, so it can start afresh. */
     void update() {
         int situation = bias.isNone() ? Situations.COUNT : situations.of(machine);
         boolean regrouped = threats.update(situation < Situations.COUNT) || roster != machine.roster();
-        if (situation * Situations.CHANNELS == firstCell && !regrouped) {
+        boolean moved = situation * Situations.CHANNELS != firstCell || regrouped;
+        if (moved && !Situations.isPassing(situation)) {
+            repairStretch = Double.isFinite(machine.nextRepair())
+                    ? stretch(Math.min(machine.nextRepair() - machine.now(), missionTime), typicalRepair, 2)
+                    : 1;
+        }
+        double ordinary = Situations.isPassing(situation) ? taskStretch(situation, false) : repairStretch;
+        double threatened = taskStretch(situation, true);
+        if (!moved && ordinary == stretch && threatened == threatStretch) {
             return;
         }
         account();
         firstCell = situation * Situations.CHANNELS;
+        stretch = ordinary;
+        threatStretch = threatened;
         roster = machine.roster();
         for (int channel = 0; regrouped && channel < Situations.FAULT_CHANNELS; channel++) {
             totals[channel] = 0;
@@ -165,20 +215,45 @@ public final class Faults {
         schedule();
     }
 
+    /**
+     * A transient error is in danger for as long as its own task runs, blame while one replica holds its processor,
+     * and anything else for the whole episode.
+     */
+    private double taskStretch(int situation, boolean threatened) {
+        if (!heavy || !(threats.isWatching() || Situations.isRemembered(situation))) {
+            return 1;
+        }
+        if (Situations.isRemembered(situation)) {
+            return stretch(Math.min(machine.blame().longestReplica() / speed, missionTime), service, Strata.LONG);
+        }
+        boolean own = threatened && machine.permanent() + machine.intermittent() == 0;
+        double running = threats.longestReplica(!own) / speed;
+        double longest = own ? running : Math.max(running, machine.outliers().longest());
+        return stretch(Math.min(longest, missionTime), service, Strata.LONG);
+    }
+
+    private static double stretch(double stay, double usual, double least) {
+        return stay > least * usual ? stay / usual : 1;
+    }
+
+    private double stretchOf(int channel) {
+        return channel < Situations.KINDS ? stretch : threatStretch;
+    }
+
+    private int faultCell(int channel) {
+        return firstCell + channel + (stretchOf(channel) > 1 ? Situations.STRETCHED : 0);
+    }
+
     void strike() {
         account();
-        int channel = draw(channelRates);
+        int channel = likelihood.draw(channelRates);
         int kind = channel % Situations.KINDS;
         for (int each = 0; each < processorRates.length; each++) {
             processorRates[each] = rate(channel, each);
         }
-        int processor = draw(processorRates);
+        int processor = likelihood.draw(processorRates);
         if (!bias.isNone()) {
-            // A fault can come sooner than the clock can tell, in a cell that then has no exposure to learn from.
-            counts[firstCell + channel] += expected[firstCell + channel] > 0 ? 1 : 0;
-            for (int i = 0; i < logRatios.length; i++) {
-                logRatios[i] += StrictMath.log(bias.factors[i][firstCell + channel]);
-            }
+            likelihood.occur(faultCell(channel), stretchOf(channel));
         }
         if (kind == Situations.TRANSIENT) {
             machine.strike(processor);
@@ -201,10 +276,8 @@ public final class Faults {
         double[] evened = Arrays.stream(shares)
                 .map(share -> share > 0 ? (share + 1.0 / possible) / 2 : 0)
                 .toArray();
-        int chosen = draw(planIndex == 0 ? shares : evened);
-        for (int i = 1; i < logRatios.length; i++) {
-            logRatios[i] += StrictMath.log(evened[chosen] / shares[chosen]);
-        }
+        int chosen = likelihood.draw(likelihood.followsTruth() ? shares : evened);
+        likelihood.favour(evened[chosen] / shares[chosen]);
         return kinds.get(chosen);
     }
 
@@ -222,7 +295,7 @@ public final class Faults {
     private void schedule() {
         double rate = 0;
         for (int channel = 0; channel < Situations.FAULT_CHANNELS; channel++) {
-            channelRates[channel] = totals[channel] * plan[firstCell + channel];
+            channelRates[channel] = totals[channel] * likelihood.factor(faultCell(channel), stretchOf(channel));
             rate += channelRates[channel];
         }
         next = rate > 0 ? machine.now() + standardGap.getAsDouble() / rate : Double.POSITIVE_INFINITY;
@@ -236,52 +309,15 @@ public final class Faults {
 
     private void expose(double time) {
         for (int channel = 0; channel < Situations.FAULT_CHANNELS && !bias.isNone(); channel++) {
-            double faults = totals[channel] * time;
-            expect(firstCell + channel, faults);
-            for (int i = 0; i < logRatios.length; i++) {
-                logRatios[i] -= (bias.factors[i][firstCell + channel] - 1) * faults;
-            }
+            likelihood.expose(faultCell(channel), totals[channel] * time, stretchOf(channel));
         }
-    }
-
-    private void expect(int cell, double faults) {
-        if (faults > 0 && expected[cell] == 0) {
-            visited[visits++] = cell;
-        }
-        expected[cell] += faults;
     }
 
     /**
      * Draws whether an intermittent fault shows. Left at a small true chance, a way to fail that needs it would be seen
-     * so seldom that a run could stop, with a narrow interval, before it had seen it. The chance is taken as that of a
-     * Poisson event, whose rate a plan multiplies like any other.
+     * so seldom that a run could stop, with a narrow interval, before it had seen it.
      */
     private boolean relapses(double chance, int errors, boolean hang) {
-        int cell = firstCell + Situations.relapse(errors, hang, chance < middlingHang);
-        double events = -StrictMath.log1p(-chance);
-        boolean relapses = random.nextDouble() < -StrictMath.expm1(-plan[cell] * events);
-        expect(cell, events);
-        counts[cell] += relapses ? 1 : 0;
-        for (int i = 0; i < logRatios.length; i++) {
-            double factor = bias.factors[i][cell];
-            logRatios[i] +=
-                    relapses ? StrictMath.log(-StrictMath.expm1(-factor * events) / chance) : (1 - factor) * events;
-        }
-        return relapses;
-    }
-
-    /** One of some choices, in proportion to their weights. Rounding never picks one that has none. */
-    private int draw(double[] weights) {
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
-        double left = random.nextDouble() * total;
-        int chosen = 0;
-        for (int i = 0; i < weights.length && left >= 0; i++) {
-            chosen = weights[i] > 0 ? i : chosen;
-            left -= weights[i];
-        }
-        return chosen;
+        return likelihood.trial(cell(Situations.relapse(errors, hang, chance < middlingHang)), chance, 1);
     }
 }

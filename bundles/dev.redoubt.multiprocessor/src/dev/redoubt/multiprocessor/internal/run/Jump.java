@@ -1,13 +1,13 @@
 package dev.redoubt.multiprocessor.internal.run;
 
-import dev.redoubt.core.distribution.Times;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Method;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
 import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
-import dev.redoubt.multiprocessor.internal.machine.Totals;
+import dev.redoubt.multiprocessor.internal.strata.Flow;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,14 +19,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * of the steady flow, as good for one instant as for another, so it is carried unchanged to just before the next fault.
  * The time skipped is credited with its expected tasks and busy time, and with the response times and missed deadlines
  * that were watched. The paper's listing credits no tasks, and jumps from the instant of an event, which is no typical
- * instant.
+ * instant. Tasks that are too rare to show in that while are the business of {@link Skip}.
  */
 public final class Jump {
-    /** Mean service times in which a saturated system with constant times forgets a disturbance. */
-    private static final double SETTLING = 12;
-
-    private static final double MOST_DEPHASING = 5000;
-
     /** Rounds of all processors that are watched, in units of the longest period that constant times can have. */
     private static final int WATCHED = 4;
 
@@ -36,28 +31,30 @@ public final class Jump {
     private final Multiprocessor system;
     private final Machine machine;
     private final UniformRandomProvider random;
-    private final double service;
-    private final double variability;
-    private final double longestGap;
+    private final Flow flow;
+    private final Skip skip;
+    /** The time before a fault that is simulated, in which the shortest outliers can start. */
+    private final double runUp;
+
     private final double arrivalRate;
     /** Jumps are multiples of this, which keeps the phase of a periodic load. */
     private final double stride;
     /** With no more processors than replicas, independent times let them drift apart without bound. */
     private final boolean drifts;
 
-    private final Totals before = new Totals();
     private double watchedSince;
     private double due;
 
-    Jump(Multiprocessor system, Machine machine, UniformRandomProvider random) {
+    Jump(Multiprocessor system, Strata strata, Machine machine, Faults faults, UniformRandomProvider random) {
         this.random = random;
         this.system = system;
         this.machine = machine;
-        service = system.meanService();
-        variability = system.serviceVariability();
-        longestGap = longestGap(system);
+
+        flow = strata.flow();
+        skip = new Skip(system, strata, machine, faults, random);
         arrivalRate = system.isSaturated() ? 0 : system.taskRate(1);
-        stride = system.isSaturated() ? service : longestGap;
+        stride = system.isSaturated() ? flow.service() : flow.gap();
+        runUp = strata.outliers().isEmpty() ? 0 : Flow.SETTLING / 2 * Math.max(stride, flow.service());
         drifts = system.isSaturated()
                 && system.scheme().firstPhase() > 1
                 && system.workload().stream()
@@ -66,9 +63,7 @@ public final class Jump {
 
     /** Whether fault-free time is a steady flow of successes, which a trace or an eager watchdog would break. */
     public static boolean applies(Multiprocessor system, Horizon horizon) {
-        return !(horizon instanceof Horizon.Cycles)
-                && !system.overruns()
-                && system.times().noneMatch(Times.Replayed.class::isInstance);
+        return Strata.isSteady(system, horizon);
     }
 
     /** Whether it applies and would skip nearly all of the time. */
@@ -78,12 +73,23 @@ public final class Jump {
                 1 / system.faultRate(),
                 horizon instanceof Horizon.Missions missions ? missions.time() : Double.MAX_VALUE);
         return applies(system, horizon)
+                && !isOutOfPhase(system)
                 && system.faultRate() > 0
                 && load < 1
                 && stretch
                         > WORTHWHILE
                                 * 2
-                                * settling(system.meanService(), system.serviceVariability(), load, longestGap(system));
+                                * new Strata(system, horizon, Method.JUMP)
+                                        .flow()
+                                        .settling(load);
+    }
+
+    /**
+     * Whether the processors are saturated and differ in speed. Which of them share a task then follows a pattern that
+     * can take any time to repeat, or their queue grows. No short while stands for that, so nothing is skipped.
+     */
+    public static boolean isOutOfPhase(Multiprocessor system) {
+        return system.isSaturated() && !system.hasOneSpeed();
     }
 
     /**
@@ -98,6 +104,7 @@ public final class Jump {
         return study.method() != Method.PLAIN
                 && applies(system, study.horizon())
                 && system.isSaturated()
+                && system.hasOneSpeed()
                 && system.serviceVariability() > 0
                 && system.workload().stream()
                         .noneMatch(type -> type.independent() && type.service().variance() > 0)
@@ -125,19 +132,20 @@ public final class Jump {
         int active = machine.active();
         if (!machine.isCalm() || (drifts && active == system.scheme().firstPhase())) {
             watchedSince = Double.NaN;
-            due = now + SETTLING * stride;
+            due = Math.max(now + Flow.SETTLING * stride, machine.outliers().inEpisode() ? machine.nextEvent() : 0);
             return 0;
         }
-        double load = arrivalRate * system.scheme().firstPhase() * service / active;
-        double settling = settling(service, variability, load, longestGap) * crowding(active);
+        double load = machine.load();
+        double settling = flow.settling(load) * crowding(active);
         double settled = machine.disturbed() + settling;
         double skipped = 0;
-        if (watchedSince >= settled && room >= stride) {
+        if (watchedSince >= settled && room >= runUp + stride) {
             if (room == Double.POSITIVE_INFINITY) {
                 throw new Obstacle(Obstacle.Kind.ENDLESS, machine.elapsed());
             }
-            skipped = Math.min(room, Math.floor(room / stride) * stride);
-            credit(skipped, skipped / (now - watchedSince), arrivalRate > 0 ? load : 1);
+            double time = Math.min(room, Math.floor((room - runUp) / stride) * stride);
+            skip.endWatch(now - watchedSince);
+            skipped = skip.knowsAlphasAfter(time) ? skip.pass(time, room, load) : 0;
         }
         if (now < settled) {
             watchedSince = Double.NaN;
@@ -154,25 +162,9 @@ public final class Jump {
     }
 
     private void watch(double now, double strides) {
-        Totals totals = machine.totals();
-        before.response = totals.response;
-        before.timed = totals.timed;
-        before.late = totals.late;
-        before.withDeadline = totals.withDeadline;
+        skip.startWatch();
         watchedSince = now;
         due = now + strides * stride;
-    }
-
-    private void credit(double time, double scale, double utilization) {
-        Totals totals = machine.totals();
-        double busy = time * utilization * machine.active();
-        totals.busy += busy;
-        totals.tasks += busy / service / system.scheme().firstPhase();
-        totals.response += (totals.response - before.response) * scale;
-        totals.timed += (totals.timed - before.timed) * scale;
-        totals.late += (totals.late - before.late) * scale;
-        totals.withDeadline += (totals.withDeadline - before.withDeadline) * scale;
-        machine.skip(time, time * utilization / service);
     }
 
     /** Processors that can drift are pulled together by the spare ones, and the fewer those are the longer it takes. */
@@ -180,22 +172,5 @@ public final class Jump {
         double ratio = (double) system.scheme().firstPhase()
                 / (active - system.scheme().firstPhase());
         return drifts ? Math.max(1, ratio * ratio / 4) : 1;
-    }
-
-    /** M/M/1 relaxes in 1 / (1 - sqrt(load))^2 service times. This allows four times that. */
-    private static double settling(double service, double variability, double load, double longestGap) {
-        double slack = 1 - Math.sqrt(load);
-        double queueing = load > 0 ? 2 / (slack * slack) : 0;
-        // Processors that start together and have nearly constant times take long to fall out of step.
-        double dephasing = variability > 0 ? Math.min(MOST_DEPHASING, 0.5 / variability) : 0;
-        return service * ((1 + variability) * (SETTLING + queueing) + dephasing) + 4 * longestGap;
-    }
-
-    private static double longestGap(Multiprocessor system) {
-        return system.workload().stream()
-                .flatMap(type -> type.arrivals().stream())
-                .mapToDouble(Times::mean)
-                .max()
-                .orElse(0);
     }
 }

@@ -2,6 +2,7 @@ package dev.redoubt.multiprocessor.internal.run;
 
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 
 /**
  * Sorts the states of the machine into a few situations, in each of which importance sampling has its own fault rates.
@@ -10,10 +11,13 @@ import dev.redoubt.multiprocessor.internal.machine.Machine;
  */
 public final class Situations {
     /**
-     * Each kind of fault on ordinary processors, then on threatened ones, then the relapses, then those that hang.
-     * A cell is a channel in a situation.
+     * Each kind of fault on ordinary processors, then on threatened ones, then the relapses, then those that hang, then
+     * the faults again for a stay that is stretched, then the strata of outliers. A cell is a channel in a situation.
      */
-    public static final int CHANNELS = 18;
+    public static final int CHANNELS = 40;
+
+    static final int STRETCHED = 18;
+    static final int OUTLIER_CHANNELS = 16;
 
     static final int FAULT_CHANNELS = 6;
 
@@ -43,10 +47,11 @@ public final class Situations {
     private double rememberedUntil;
     private int remembered;
 
-    Situations(Multiprocessor system) {
+    Situations(Multiprocessor system, Strata strata) {
         deepest = Math.min(DEPTHS, system.scheme().mostReplicas());
         int processors = system.processors().size();
-        double perResult = system.meanService() / system.load(processors);
+        double perResult =
+                system.isSaturated() ? strata.flow().service() : system.meanService() / system.load(processors);
         // Where one blame removes a processor, or blame never fades, there is no time in which more of it is urgent.
         memory = system.diagnosis()
                 .filter(diagnosis -> diagnosis.removal() >= 1 && diagnosis.decay() < 1)
@@ -71,7 +76,21 @@ public final class Situations {
 
     /** Whether a channel adds an error to a task that has one or may get one, which is the likeliest to matter. */
     public static boolean isDirectHit(int channel) {
-        return channel == KINDS + TRANSIENT || channel >= FAULT_CHANNELS;
+        return channel % STRETCHED == KINDS + TRANSIENT || (channel >= FAULT_CHANNELS && channel < STRETCHED);
+    }
+
+    /** Which of the channels of outliers a channel is; negative for any other. */
+    public static int outlierPosition(int channel) {
+        return channel - outlier(0);
+    }
+
+    static int outlier(int position) {
+        return STRETCHED + FAULT_CHANNELS + position;
+    }
+
+    /** Whether a situation has no error, but blame that a further one would add to. */
+    static boolean isRemembered(int situation) {
+        return situation >= REMEMBERED && situation < STRUCK;
     }
 
     /**
@@ -99,12 +118,17 @@ public final class Situations {
     }
 
     int of(Machine machine) {
-        double blame = machine.takeBlame();
+        double blame = machine.blame().take();
         if (blame > 0 && memory > 0) {
             remembered = (int) Math.ceil(blame);
             rememberedUntil = machine.now() + memory;
         } else if (machine.now() >= rememberedUntil) {
-            reset();
+            if (machine.blame().highestAlpha() > 2 * FADED * remembered) {
+                // Blame fades with results and not with time, so it outlasts a long task or a pause.
+                rememberedUntil = Math.max(machine.now() + memory / 2, machine.nextEvent());
+            } else {
+                reset();
+            }
         }
         int depth = machine.struck() + machine.permanent() + machine.intermittent();
         if (depth > deepest) {

@@ -4,6 +4,7 @@ import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.multiprocessor.Diagnosis;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.internal.machine.Totals;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -29,7 +30,7 @@ final class BatchLength {
 
     private BatchLength() {}
 
-    static double choose(Multiprocessor system, Ledger pilot) {
+    static double choose(Multiprocessor system, Strata strata, Ledger pilot) {
         double length = FIRST_TASKS
                 * Math.max(
                         system.meanService(),
@@ -44,6 +45,8 @@ final class BatchLength {
                 .map(Distribution::mean)
                 .orElse(0.0);
         length = Math.max(length, Math.max(repair, lasting > 0 ? 1 / lasting : 0));
+        // The warm-up must also outlast the longest tasks, gaps and repairs that take up much of the time.
+        length = Math.max(length, strata.longestThatFillsTime() / MARGIN);
         pilot.driver.start();
         while (isCorrelated(pilot, length)) {
             length *= 2;

@@ -8,7 +8,9 @@ import dev.redoubt.multiprocessor.Method;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Obstacle;
 import dev.redoubt.multiprocessor.Study;
+import dev.redoubt.multiprocessor.internal.machine.Capacity;
 import dev.redoubt.multiprocessor.internal.run.Bias;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,12 +30,14 @@ public final class Campaign {
 
     private final Multiprocessor system;
     private final Study study;
+    private final Strata strata;
     private final Replications replications;
     private final Progress progress;
 
     public Campaign(Multiprocessor system, Study study, Replications replications, Progress progress) {
         this.system = system;
         this.study = study;
+        strata = new Strata(system, study.horizon(), study.method());
         this.replications = replications;
         this.progress = progress;
     }
@@ -42,7 +46,7 @@ public final class Campaign {
     public Estimates run() {
         if (study.horizon() instanceof Horizon.Missions missions) {
             Bias bias = study.method() == Method.RARE
-                    ? new Tuning(system, study, missions.time(), replications, progress).bias()
+                    ? new Tuning(system, study, strata, missions.time(), replications, progress).bias()
                     : Bias.NONE;
             return observe(bias, bias.isNone() ? LEAST_OBSERVATIONS : LEAST_BIASED, (ledger, sample) -> {
                         ledger.driver.start();
@@ -51,15 +55,17 @@ public final class Campaign {
                     })
                     .estimates(1, OptionalDouble.empty());
         }
-        if (!system.isSaturated() && system.load(system.processors().size()) >= 1) {
+        if (system.isSaturated()
+                ? Capacity.runsAhead(system)
+                : system.load(system.processors().size()) >= 1) {
             throw new Obstacle(Obstacle.Kind.OVERLOAD, 0);
         }
         if (study.horizon() instanceof Horizon.Cycles) {
             return observe(Bias.NONE, LEAST_OBSERVATIONS, Campaign::cycles)
                     .estimates(CYCLES_PER_GROUP, OptionalDouble.empty());
         }
-        double length =
-                BatchLength.choose(system, ledger(Bias.NONE, replications.freshStream(), (of, condition, score) -> {}));
+        double length = BatchLength.choose(
+                system, strata, ledger(Bias.NONE, replications.freshStream(), (of, condition, score) -> {}));
         return observe(
                         Bias.NONE,
                         LEAST_OBSERVATIONS / BATCHES_PER_RUN,
@@ -69,7 +75,7 @@ public final class Campaign {
 
     private Observations observe(Bias bias, long least, BiConsumer<Ledger, Observations> replication) {
         Replications.Experiment<Observations> experiment = (count, random) -> {
-            Observations sample = new Observations(system, study, bias);
+            Observations sample = new Observations(system, study, strata, bias);
             Ledger ledger = ledger(bias, random, (of, condition, score) -> {
                 if (condition == Ledger.MISSION_FAILURE) {
                     sample.curve.add(of.driver.machine().elapsed(), of.scores[condition], score);
@@ -90,7 +96,7 @@ public final class Campaign {
     }
 
     private Ledger ledger(Bias bias, UniformRandomProvider random, Ledger.Scores scores) {
-        return new Ledger(system, study, bias, random, scores, progress);
+        return new Ledger(system, study, strata, bias, random, scores, progress);
     }
 
     /** One long run. Its first batch is the warm-up. */

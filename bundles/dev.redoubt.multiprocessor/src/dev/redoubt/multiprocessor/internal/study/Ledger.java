@@ -10,6 +10,7 @@ import dev.redoubt.multiprocessor.internal.machine.Observer;
 import dev.redoubt.multiprocessor.internal.machine.Witness;
 import dev.redoubt.multiprocessor.internal.run.Bias;
 import dev.redoubt.multiprocessor.internal.run.Driver;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -53,6 +54,7 @@ final class Ledger implements Witness {
     Ledger(
             Multiprocessor system,
             Study study,
+            Strata strata,
             Bias bias,
             UniformRandomProvider random,
             Scores listener,
@@ -61,7 +63,7 @@ final class Ledger implements Witness {
         watched = watched(study.horizon());
         ending = study.horizon() instanceof Horizon.Missions missions ? missions.ending() : Condition.NEVER;
         biased = !bias.isNone();
-        driver = new Driver(system, study, bias, random, this, Observer.NONE, progress);
+        driver = new Driver(system, study, strata, bias, random, this, Observer.NONE, progress);
     }
 
     static List<Condition> watched(Horizon horizon) {

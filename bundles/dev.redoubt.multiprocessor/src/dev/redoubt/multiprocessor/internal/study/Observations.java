@@ -12,10 +12,12 @@ import dev.redoubt.multiprocessor.Method;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Reward;
 import dev.redoubt.multiprocessor.Study;
+import dev.redoubt.multiprocessor.internal.machine.Census;
 import dev.redoubt.multiprocessor.internal.machine.Machine;
 import dev.redoubt.multiprocessor.internal.machine.Totals;
 import dev.redoubt.multiprocessor.internal.run.Bias;
 import dev.redoubt.multiprocessor.internal.run.Jump;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +41,8 @@ final class Observations implements Replications.Sample<Observations>, Serializa
     private final transient Multiprocessor system;
     private final transient Study study;
     private final transient Bias bias;
+    private final transient Strata strata;
+    private final Census census;
     private final boolean steady;
     /** Those of the measures, then those of the rewards, then a time and a count of tasks for each first failure. */
     private final Ratio[] ratios;
@@ -48,7 +52,9 @@ final class Observations implements Replications.Sample<Observations>, Serializa
     private long events;
     private boolean overloaded;
 
-    Observations(Multiprocessor system, Study study, Bias bias) {
+    Observations(Multiprocessor system, Study study, Strata strata, Bias bias) {
+        this.strata = strata;
+        census = new Census(strata);
         this.system = system;
         this.study = study;
         this.bias = bias;
@@ -122,6 +128,7 @@ final class Observations implements Replications.Sample<Observations>, Serializa
     /** Notes what the machine that made these observations has done. */
     void close(Machine machine) {
         events = machine.events();
+        census.merge(machine.census());
         overloaded = machine.wasOverloaded();
     }
 
@@ -136,6 +143,7 @@ final class Observations implements Replications.Sample<Observations>, Serializa
             ratios[i].merge(later.ratios[i]);
         }
         Arrays.setAll(firstCounts, i -> firstCounts[i] + later.firstCounts[i]);
+        census.merge(later.census);
         curve.merge(later.curve);
         count += later.count;
         events += later.events;
@@ -148,9 +156,10 @@ final class Observations implements Replications.Sample<Observations>, Serializa
         if (effort.precision() == 0) {
             return Double.POSITIVE_INFINITY;
         }
+        BlindSpots blind = blindSpots();
         return effort.targets().stream()
                         .mapToDouble(target ->
-                                estimate(target).map(Estimate::precision).orElse(Double.POSITIVE_INFINITY))
+                                estimate(target, blind).map(Estimate::precision).orElse(Double.POSITIVE_INFINITY))
                         .max()
                         .orElse(0)
                 / effort.precision();
@@ -158,7 +167,9 @@ final class Observations implements Replications.Sample<Observations>, Serializa
 
     Estimates estimates(long perObservation, OptionalDouble batchLength) {
         Map<Measure, Estimate> measures = new EnumMap<>(Measure.class);
-        MEASURES.forEach(measure -> estimate(measure).ifPresent(estimate -> measures.put(measure, estimate)));
+        BlindSpots blind = blindSpots();
+        MEASURES.forEach(measure -> estimate(measure, blind).ifPresent(estimate -> measures.put(measure, estimate)));
+        measures.replaceAll(blind::withSkippedDelays);
         if (Jump.keepsLags(system, study)) {
             // The truth lies between what was watched and replicas that are perfectly in step.
             measures.computeIfPresent(
@@ -170,9 +181,15 @@ final class Observations implements Replications.Sample<Observations>, Serializa
         }
         Map<String, Estimate> rewards = new LinkedHashMap<>();
         for (int i = 0; i < study.rewards().size(); i++) {
+            Reward reward = study.rewards().get(i);
+            Estimate sampled = rewardEstimate(reward, ratios[MEASURES.size() + i]);
+            double time = mean(Measure.MISSION_LENGTH);
+            double per = steady ? time : 1;
             rewards.put(
-                    study.rewards().get(i).name(),
-                    rewardEstimate(study.rewards().get(i), ratios[MEASURES.size() + i]));
+                    reward.name(),
+                    isDeterministic()
+                            ? sampled
+                            : blind.widen(reward, sampled, mean(Measure.THROUGHPUT) / per, time / per));
         }
         List<Estimates.First> firsts = new ArrayList<>();
         for (int i = 0; i < FIRSTS.size() && !steady; i++) {
@@ -194,12 +211,32 @@ final class Observations implements Replications.Sample<Observations>, Serializa
                 events,
                 batchLength,
                 overloaded,
-                bias.isHasty());
+                bias.isHasty(),
+                blind.doubts());
     }
 
-    private Optional<Estimate> estimate(Measure measure) {
+    private BlindSpots blindSpots() {
+        double time = ratio(Measure.MISSION_LENGTH).total();
+        Ratio tasks = ratio(Measure.THROUGHPUT);
+        // Both factors are means over the sum of the weights, which is itself uncertain.
+        double mostTasks = tasks.isDefined()
+                ? tasks.estimate().high()
+                        * ratio(Measure.MISSION_LENGTH).estimate().high()
+                : 0;
+        return new BlindSpots(
+                system,
+                study,
+                strata,
+                bias,
+                census,
+                count,
+                mostTasks,
+                ratio(Measure.REMOVED).total() / time);
+    }
+
+    private Optional<Estimate> estimate(Measure measure, BlindSpots blind) {
         if (measure == Measure.RELIABILITY) {
-            return estimate(Measure.FAILURE_PROBABILITY).map(Estimate::complement);
+            return estimate(Measure.FAILURE_PROBABILITY, blind).map(Estimate::complement);
         }
         Ratio ratio = ratio(measure);
         if (!ratio.isDefined()) {
@@ -234,7 +271,8 @@ final class Observations implements Replications.Sample<Observations>, Serializa
                         : ratio.sparseEstimate(system.processors().size());
             case RESPONSE_TIME -> ratio.estimate().within(0, Double.POSITIVE_INFINITY);
         };
-        return Optional.of(isDeterministic() ? Estimate.exact(estimate.value()) : estimate);
+        return Optional.of(
+                isDeterministic() ? Estimate.exact(estimate.value()) : blind.widen(measure, estimate, ratio));
     }
 
     /** A reward that was never earned nor paid could still be, at the size of its largest amount. */
@@ -300,7 +338,7 @@ final class Observations implements Replications.Sample<Observations>, Serializa
                 && isFaultless()
                 && study.method() == Method.PLAIN
                 && (system.workload().size() == 1 || !system.isSaturated())
-                && (system.isSaturated() || system.scheme().firstPhase() == 1)
+                && (system.isSaturated() || (system.scheme().firstPhase() == 1 && system.hasOneSpeed()))
                 && system.times().allMatch(times -> times instanceof Times.Replayed || times.variance() == 0);
     }
 

@@ -3,6 +3,7 @@ package dev.redoubt.multiprocessor.internal.study;
 import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.multiprocessor.internal.run.Bias;
 import dev.redoubt.multiprocessor.internal.run.Faults;
+import dev.redoubt.multiprocessor.internal.run.Likelihood;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
@@ -33,12 +34,12 @@ final class Pilot implements Replications.Sample<Pilot>, Ledger.Scores, Serializ
         final double[] expected = new double[Bias.CELLS];
         double score;
 
-        void add(Faults faults, double more) {
+        void add(Likelihood mission, double more) {
             score += more;
-            for (int i = 0; i < faults.visits(); i++) {
-                int cell = faults.visited(i);
-                counts[cell] += more * faults.count(cell);
-                expected[cell] += more * faults.expected(cell);
+            for (int i = 0; i < mission.visits(); i++) {
+                int cell = mission.visited(i);
+                counts[cell] += more * mission.count(cell);
+                expected[cell] += more * mission.expected(cell);
             }
         }
 
@@ -54,10 +55,10 @@ final class Pilot implements Replications.Sample<Pilot>, Ledger.Scores, Serializ
     public void add(Ledger ledger, int condition, double score) {
         Faults faults = ledger.driver.faults();
         if (condition != Ledger.ANY_FAILURE) {
-            paths(byCondition, condition).add(faults, score);
+            paths(byCondition, condition).add(faults.likelihood(), score);
         }
         if (condition == Ledger.MISSION_FAILURE) {
-            paths(bySituation, faults.situation()).add(faults, score);
+            paths(bySituation, faults.situation()).add(faults.likelihood(), score);
         }
     }
 
@@ -65,17 +66,18 @@ final class Pilot implements Replications.Sample<Pilot>, Ledger.Scores, Serializ
     @Override
     public void failed(Ledger ledger, double weight) {
         if (weight > 0 && ledger.driver.machine().intermittent() > 0) {
-            paths(byCondition, Ledger.ANY_FAILURE).add(ledger.driver.faults(), weight);
+            paths(byCondition, Ledger.ANY_FAILURE).add(ledger.driver.faults().likelihood(), weight);
         }
     }
 
     void visit(Faults faults) {
         missions++;
         faults.account();
-        for (int i = 0; i < faults.visits(); i++) {
-            int cell = faults.visited(i);
+        Likelihood mission = faults.likelihood();
+        for (int i = 0; i < mission.visits(); i++) {
+            int cell = mission.visited(i);
             visits[cell]++;
-            expected[cell] += faults.expected(cell);
+            expected[cell] += mission.expected(cell);
         }
     }
 

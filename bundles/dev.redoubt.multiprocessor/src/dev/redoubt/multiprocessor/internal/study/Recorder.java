@@ -13,6 +13,7 @@ import dev.redoubt.multiprocessor.internal.machine.Observer;
 import dev.redoubt.multiprocessor.internal.machine.Witness;
 import dev.redoubt.multiprocessor.internal.run.Bias;
 import dev.redoubt.multiprocessor.internal.run.Driver;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -61,7 +62,8 @@ public final class Recorder implements Observer, Witness {
         lastAlpha = new double[processors];
         Study brief = new Study(
                 study.horizon(), study.method(), List.of(), new Study.Effort(0, List.of(), 1, 2 * MOST_EVENTS));
-        driver = new Driver(system, brief, Bias.NONE, random, this, this, () -> full || progress.isCancelled());
+        Strata strata = new Strata(system, study.horizon(), study.method());
+        driver = new Driver(system, brief, strata, Bias.NONE, random, this, this, () -> full || progress.isCancelled());
     }
 
     /** Runs and records a mission. */
@@ -102,7 +104,7 @@ public final class Recorder implements Observer, Witness {
                         .map(each ->
                                 new Multiprocessor.Processor(each.name(), each.faultRate() * factor, each.faults()))
                         .toList(),
-                system.speed(),
+                system.speeds(),
                 system.workload(),
                 system.scheme(),
                 system.watchdog(),

@@ -5,7 +5,9 @@ import dev.redoubt.core.estimation.Replications;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.Study;
 import dev.redoubt.multiprocessor.internal.run.Bias;
+import dev.redoubt.multiprocessor.internal.run.OutlierBias;
 import dev.redoubt.multiprocessor.internal.run.Situations;
+import dev.redoubt.multiprocessor.internal.strata.Strata;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -50,6 +52,10 @@ final class Tuning {
 
     private final Multiprocessor system;
     private final Study study;
+    private final Strata strata;
+    /** By channel, the outliers to explore with. */
+    private final double[] outliers;
+
     private final double missionTime;
     private final Replications replications;
     private final Progress progress;
@@ -62,9 +68,17 @@ final class Tuning {
     /** All pilots so far. One alone would forget the ways to fail that it happened to miss. */
     private final Pilot seen = new Pilot();
 
-    Tuning(Multiprocessor system, Study study, double missionTime, Replications replications, Progress progress) {
+    Tuning(
+            Multiprocessor system,
+            Study study,
+            Strata strata,
+            double missionTime,
+            Replications replications,
+            Progress progress) {
         this.system = system;
         this.study = study;
+        this.strata = strata;
+        outliers = OutlierBias.exploring(system, strata);
         this.missionTime = missionTime;
         this.replications = replications;
         this.progress = progress;
@@ -144,9 +158,10 @@ final class Tuning {
                         && !Situations.isDirectHit(cell % Situations.CHANNELS)
                         && !Situations.isDamagedAtMost(
                                 situation, (system.scheme().mostReplicas() - 1) / 2);
-                double faults = stray ? STRAY_FAULTS : 1;
+                int outlier = Situations.outlierPosition(cell % Situations.CHANNELS);
+                double faults = (stray ? STRAY_FAULTS : 1) * (outlier < 0 ? 1 : outliers[outlier]);
                 everywhere[cell] = Math.max(1, faults * seen.visits[cell] / seen.expected[cell]);
-                attrition[cell] = errors ? 1 : everywhere[cell];
+                attrition[cell] = errors || outlier >= 0 ? 1 : everywhere[cell];
             }
         }
         return found;
@@ -168,7 +183,7 @@ final class Tuning {
     private void pilot(int missions, Bias bias) {
         Replications.Experiment<Pilot> experiment = (count, random) -> {
             Pilot share = new Pilot();
-            Ledger ledger = new Ledger(system, study, bias, random, share, progress);
+            Ledger ledger = new Ledger(system, study, strata, bias, random, share, progress);
             for (long i = 0; i < count; i++) {
                 ledger.driver.start();
                 ledger.clear();

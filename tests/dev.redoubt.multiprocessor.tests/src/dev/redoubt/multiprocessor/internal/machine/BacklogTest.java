@@ -21,14 +21,14 @@ class BacklogTest {
         backlog.request(late);
         backlog.requestAgain(firstPhase);
         backlog.requestAgain(discarded);
-        Server server = new Server(0);
+        Server server = new Server(0, 1);
         assertThat(Stream.generate(() -> backlog.next(server)).limit(6))
                 .containsExactly(discarded, early, late, firstPhase, waiting, null);
     }
 
     @Test
     void aProcessorPassesOverTheTasksThatItHasRun() {
-        Server fast = new Server(0);
+        Server fast = new Server(0, 1);
         List<Task> tasks =
                 Stream.generate(() -> backlog.admit(0, 0, 2)).limit(100).toList();
         tasks.forEach(task -> {
@@ -37,7 +37,7 @@ class BacklogTest {
         });
         backlog.request(tasks.get(50));
         assertThat(backlog.next(fast)).isNull();
-        Server slow = new Server(1);
+        Server slow = new Server(1, 1);
         assertThat(backlog.next(slow)).isSameAs(tasks.get(50));
         assertThat(backlog.next(slow)).isSameAs(tasks.get(0));
     }
