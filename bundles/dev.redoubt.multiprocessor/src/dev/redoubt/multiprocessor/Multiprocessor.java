@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param workload either every type has arrivals, or none has and the load is saturated
  * @param watchdog the time after which a replica is cut off; if infinite, a result is missed at the time it was due
  * @param leastProcessors with fewer than these the system is exhausted
+ * @param arrivalsAtStart whether the first task of each type arrives at time 0, and not after a gap
  */
 public record Multiprocessor(
         List<Processor> processors,
@@ -26,7 +27,8 @@ public record Multiprocessor(
         Scheme scheme,
         double watchdog,
         Optional<Diagnosis> diagnosis,
-        int leastProcessors) {
+        int leastProcessors,
+        boolean arrivalsAtStart) {
     public Multiprocessor {
         processors = List.copyOf(processors);
         speeds = List.copyOf(speeds);
@@ -72,7 +74,8 @@ public record Multiprocessor(
                 scheme,
                 watchdog,
                 diagnosis,
-                leastProcessors);
+                leastProcessors,
+                false);
     }
 
     /** A processor, whose faults are a Poisson process. */
@@ -87,7 +90,13 @@ public record Multiprocessor(
                 scheme,
                 watchdog,
                 diagnosis,
-                leastProcessors);
+                leastProcessors,
+                arrivalsAtStart);
+    }
+
+    /** The same system, whose first tasks arrive at time 0 as those of a periodic application do. */
+    public Multiprocessor withArrivalsAtStart() {
+        return new Multiprocessor(processors, speeds, workload, scheme, watchdog, diagnosis, leastProcessors, true);
     }
 
     /** The speed of the slowest processor. */

@@ -72,8 +72,10 @@ class FeedTest {
                 .isCloseTo(
                         Invocation.of("run", model(written), "--json").expect(0).metric("s", "missionLength"),
                         withinPercentage(1e-6));
-        Invocation unequal = Invocation.of("run", model(text.replace("speed 2", "speed 3")));
-        assertThat(unequal.out() + unequal.err()).contains("processors of one speed");
+
+        Invocation tooMany =
+                Invocation.of("run", model(text.replace("replicas g.totalFaults / 50", "replicas g.totalFaults / 25")));
+        assertThat(tooMany.out() + tooMany.err()).contains("a task can need 4 replicas");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The analyses of a system, against closed forms and brute force. */
@@ -189,6 +190,37 @@ class SystemTest {
                 require sim.failureProbability <= 1e-6
                 """).expect(0);
         assertThat(run.metric("sim", "failureProbability")).isCloseTo(100 * 3 * 1e-10 * (1 + 9), withinPercentage(8));
+    }
+
+    /** A mission of n periods has n iterations, and a replica is exposed for as long as its own processor takes. */
+    @ParameterizedTest
+    @CsvSource({
+        "plain, 1, 1e-2",
+        "plain, 3, 1e-2",
+        "jump, 1, 1e-2",
+        "jump, 1000, 1e-3",
+        "rare, 1, 1e-7",
+        "rare, 1000, 1e-7"
+    })
+    void aSimulationHasEveryIterationAtEachProcessorsSpeed(String method, int periods, double rate) throws IOException {
+        Invocation run = run("""
+                model m
+                redundancy triple is tmr
+                application a { task x wcet 8 redundancy triple }
+                platform p {
+                    processor slow failure rate %3$s
+                    processor usual speed 2 failure rate %3$s
+                    processor fast speed 8 failure rate %3$s
+                }
+                system s of a on p { mission %2$s * 10 }
+                simulate sim for s { period 10 method %1$s precision 3 %% }
+                """.formatted(method, periods, rate)).expect(0);
+        double a = fails(8 * rate);
+        double b = fails(4 * rate);
+        double c = fails(rate);
+        double iteration = a * b + a * c + b * c - 2 * a * b * c;
+        assertThat(run.metric("sim", "failureProbability"))
+                .isCloseTo(fails(-periods * Math.log1p(-iteration)), withinPercentage(7));
     }
 
     @Test

@@ -234,10 +234,9 @@ class SimulationLanguageTest {
     }
 
     @Test
-    void aSimulationNeedsEqualSpeedsAndOnlyAScheduleNeedsLinks() {
+    void speedsMayDifferAndOnlyAScheduleNeedsLinks() {
         assertThat(Texts.diagnostics(MODEL.replace("P[4]", "Q speed 2 failure rate 0 processor P[4]")))
-                .extracting(Diagnostic::code)
-                .containsOnly("unequal-speeds");
+                .isEmpty();
         assertThat(Texts.diagnostics(MODEL + "application app { task t wcet 1 } schedule plan of app on hw"))
                 .extracting(Diagnostic::code)
                 .containsExactly("disconnected-platform");

@@ -60,9 +60,10 @@ class RunTest extends WorkbenchCase {
         List<TreeItem> metrics = Arrays.stream(pane(Tree.class).getItems())
                 .filter(item -> item.getText(0).startsWith("plan ("))
                 .flatMap(item -> Arrays.stream(item.getItems()))
+                .filter(row -> !row.getText(1).isEmpty()) // the others are notes
                 .toList();
         assertEquals(
-                History.get().runs().get(0).run().analyses().get(0).metrics().size(), metrics.size());
+                History.get().runs().get(0).run().analyses().get(1).metrics().size(), metrics.size());
         metrics.forEach(
                 row -> assertTrue(summary.contains(row.getText(0) + " " + row.getText(1) + " "), row.getText(0)));
         assertTrue(pane(Tree.class).getItem(0).getText(1).startsWith("met: plan.length = "));
@@ -106,7 +107,8 @@ class RunTest extends WorkbenchCase {
         page.activate(editor);
         Robot.choose(widget(editor), "Run All Analyses");
         assertEquals(
-                List.of("14: This requirement is unmet: plan.length = 108"), markers(file, Ids.REQUIREMENT_MARKER));
+                List.of("14: This requirement is unmet: plan.length = 108; as evaluated: 108 <= 100 (false)"),
+                markers(file, Ids.REQUIREMENT_MARKER));
         assertFalse(runs().getItem(0).getText().endsWith("stale"));
         TreeItem length = pane(Tree.class).getItem(1).getItem(0);
         assertEquals(

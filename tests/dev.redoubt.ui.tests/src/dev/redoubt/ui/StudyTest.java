@@ -111,7 +111,8 @@ class StudyTest extends WorkbenchCase {
         assertEquals(
                 Judgement.Verdict.MET, lastRun().run().requirements().get(0).verdict());
         assertEquals(
-                List.of("14: This requirement is unmet: plan.length = 108"), markers(file, Ids.REQUIREMENT_MARKER));
+                List.of("14: This requirement is unmet: plan.length = 108; as evaluated: 108 <= 100 (false)"),
+                markers(file, Ids.REQUIREMENT_MARKER));
         TreeItem first = pane(Tree.class).getItem(0);
         assertEquals(List.of("work=7", "the model's own values"), List.of(first.getText(1), first.getText(2)));
     }
@@ -214,7 +215,12 @@ class StudyTest extends WorkbenchCase {
         assertEquals(
                 List.of("plan", "agreement"),
                 lastRun().run().analyses().stream().map(Result::name).toList());
-        assertTrue(pane(Tree.class).getItem(0).getText().startsWith("3 of the requirements were not judged"));
+        assertTrue(pane(Tree.class).getItem(0).getText().startsWith("5 of the requirements were not judged"));
+        assertEquals(
+                5,
+                Arrays.stream(pane(Tree.class).getItems())
+                        .filter(item -> item.getText(1).startsWith("not run: needs"))
+                        .count());
     }
 
     @Test

@@ -60,7 +60,6 @@ final class SimulationChecks {
                                 amounts.isUnknown(each.getSpeed()) || amounts.isUnknown(each.getFailureRate()))) {
             return;
         }
-        checkSpeeds();
         checkLoad();
         if (simulation.isSetSteadyState()) {
             steadyStateObstacle()
@@ -108,18 +107,6 @@ final class SimulationChecks {
         PlatformReader.checkFailureRates(declarations, findings);
     }
 
-    private void checkSpeeds() {
-        processors.stream()
-                .filter(processor -> processor.speed() != processors.get(0).speed())
-                .findFirst()
-                .ifPresent(other -> findings.add(
-                        Code.UNEQUAL_SPEEDS,
-                        simulation,
-                        Literals.SIMULATION__PLATFORM,
-                        "a simulation needs processors of one speed, but '"
-                                + processors.get(0).name() + "' and '" + other.name() + "' differ"));
-    }
-
     private void checkLoad() {
         double work = setup.work().types().stream()
                 .mapToDouble(type -> type.arrivals()
@@ -128,7 +115,7 @@ final class SimulationChecks {
                 .sum();
         double load = work
                 * setup.scheme().firstPhase()
-                / (processors.size() * processors.get(0).speed());
+                / processors.stream().mapToDouble(ProcessorInstance::speed).sum();
         if (load >= 1) {
             findings.add(
                     Code.OVERLOAD,
@@ -245,9 +232,10 @@ final class SimulationChecks {
     }
 
     private boolean overruns() {
+        double slowest =
+                processors.stream().mapToDouble(ProcessorInstance::speed).min().orElseThrow();
         return setup.work().types().stream()
                 .map(TaskType::service)
-                .anyMatch(service ->
-                        service.tail(setup.watchdog() * processors.get(0).speed()) > 0);
+                .anyMatch(service -> service.tail(setup.watchdog() * slowest) > 0);
     }
 }

@@ -29,14 +29,15 @@ final class Translation {
                         .map(each -> new Multiprocessor.Processor(
                                 each.name(), each.failures().rate(), SimulatedWork.faults(each)))
                         .toList(),
-                processors.get(0).speed(),
+                processors.stream().map(ProcessorInstance::speed).toList(),
                 setup.work().types(),
                 setup.scheme(),
                 setup.watchdog(),
                 setup.diagnosis()
                         .map(each -> new Diagnosis(
                                 each.decay(), each.suspension(), each.removal(), each.repair(), each.reexecute())),
-                setup.leastProcessors());
+                setup.leastProcessors(),
+                setup.work().displaced().isEmpty());
     }
 
     static Study study(SimulationSetup setup, Multiprocessor system) {

@@ -41,7 +41,7 @@ public enum Code {
     SYNTAX,
     TOO_FEW_PROCESSORS,
     TOO_LARGE,
-    UNEQUAL_SPEEDS,
+
     UNKNOWN_NAME,
     UNKNOWN_UNIT,
     UNUSED_PARAMETER,

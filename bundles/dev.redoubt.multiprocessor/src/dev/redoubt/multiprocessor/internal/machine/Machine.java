@@ -111,7 +111,7 @@ public final class Machine {
         }
         recount();
         for (int stream = 0; stream < load.streams(); stream++) {
-            calendar.set(servers.length + stream, load.gap(stream));
+            calendar.set(servers.length + stream, system.arrivalsAtStart() ? 0 : load.gap(stream));
         }
         planner.employAll();
     }

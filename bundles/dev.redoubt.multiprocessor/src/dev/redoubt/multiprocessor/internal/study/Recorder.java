@@ -109,7 +109,8 @@ public final class Recorder implements Observer, Witness {
                 system.scheme(),
                 system.watchdog(),
                 system.diagnosis(),
-                system.leastProcessors());
+                system.leastProcessors(),
+                system.arrivalsAtStart());
     }
 
     @Override
