@@ -234,6 +234,21 @@ class SimulationLanguageTest {
     }
 
     @Test
+    void oneFastProcessorDoesNotCarryTheReplicasOfTheOthers() {
+        String text = """
+                model m
+                redundancy r is tmr
+                workload w { task t { service 1 arrives every GAP } }
+                platform p { processor slow[3] failure rate 0 processor fast speed 100 failure rate 0 }
+                simulate s of w on p { redundancy r time 10 method plain }
+                """;
+        assertThat(Texts.diagnostics(text.replace("GAP", "0.7"))).isEmpty();
+        assertThat(Texts.diagnostics(text.replace("GAP", "0.6")))
+                .extracting(Diagnostic::code)
+                .containsExactly("overload");
+    }
+
+    @Test
     void speedsMayDifferAndOnlyAScheduleNeedsLinks() {
         assertThat(Texts.diagnostics(MODEL.replace("P[4]", "Q speed 2 failure rate 0 processor P[4]")))
                 .isEmpty();

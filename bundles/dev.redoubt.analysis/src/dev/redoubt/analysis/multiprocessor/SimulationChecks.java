@@ -108,14 +108,15 @@ final class SimulationChecks {
     }
 
     private void checkLoad() {
-        double work = setup.work().types().stream()
-                .mapToDouble(type -> type.arrivals()
-                        .map(gaps -> type.service().mean() / gaps.mean())
-                        .orElse(0.0))
-                .sum();
-        double load = work
-                * setup.scheme().firstPhase()
-                / processors.stream().mapToDouble(ProcessorInstance::speed).sum();
+        int first = setup.scheme().firstPhase();
+        // The engine takes no system whose scheme does not fit, which has been reported.
+        if (setup.work().types().get(0).arrivals().isEmpty()
+                || setup.scheme().vote().quorum(first) > first
+                || setup.leastProcessors() < first
+                || setup.leastProcessors() > processors.size()) {
+            return;
+        }
+        double load = Translation.system(setup).load(processors.size());
         if (load >= 1) {
             findings.add(
                     Code.OVERLOAD,
