@@ -29,6 +29,8 @@ public record Doubt(Cause cause, String task, double length, List<Measure> measu
         UNSEEN_REPAIRS,
         /** A healthy replica can overrun the watchdog, too seldom to be seen. */
         UNSEEN_OVERRUNS,
+        /** Tasks can be late without any fault, too seldom for those that were simulated to show it. */
+        UNSEEN_MISSES,
         /** The weighted hits count for less than 30 equal ones, as when one weight dominates. */
         FEW_HITS
     }

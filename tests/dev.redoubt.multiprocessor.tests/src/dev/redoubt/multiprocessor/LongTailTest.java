@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tasks, gaps and repairs that are rare but long: each method finds their part, or allows for it and says so. */
 class LongTailTest {
@@ -28,7 +29,13 @@ class LongTailTest {
     @EnumSource(RandomMix.Kind.class)
     void aRandomMixAgreesWithItsTrueValue(RandomMix.Kind kind) {
         RandomMix mix = new RandomMix(kind, 1);
-        assertAgrees(mix.rig.run().get(mix.measure), mix.truth, kind == RandomMix.Kind.QUEUE ? 10 : 0.1);
+        // The intervals of the two queues are widened for what their samples lack.
+        double precision = switch (kind) {
+            case QUEUE -> 10;
+            case BATCHES -> 0.5;
+            default -> 0.1;
+        };
+        assertAgrees(mix.rig.run().get(mix.measure), mix.truth, precision);
     }
 
     /** A spare runs ahead of a long task, and a permanent fault on it stays undiagnosed until the votes catch up. */
@@ -114,6 +121,35 @@ class LongTailTest {
         Estimates found = rig.run();
         assertThat(found.get(Measure.RESPONSE_TIME).precision()).isGreaterThan(1);
         assertDoubts(found, Doubt.Cause.UNSEEN_TASKS, Measure.RESPONSE_TIME);
+    }
+
+    /**
+     * One task in three million is late without any fault. A miss in a mission of tiny weight must not rule that out.
+     */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void missesThatFaultsCauseDoNotHideThoseThatNeedNone(long seed) {
+        rig.service = Rig.exponential(1);
+        rig.deadline = 15;
+        rig.faultRate = 1e-9;
+        rig.method = Method.RARE;
+        rig.horizon = Rig.missions(1e8, Event.DETECTED, Event.UNDETECTED);
+        rig.replications = 10_000;
+        assertHolds(rig.run(seed).get(Measure.MISS_RATIO), Math.exp(-15));
+    }
+
+    /** The batches are so short that a watch is often under way when one ends. */
+    @Test
+    void aWatchDoesNotSpanTwoBatches() {
+        rig.service = new Times.Drawn(rarely(1e-5, 1000));
+        rig.arrivals = Rig.exponential(10);
+        rig.deadline = 100;
+        rig.faultRate = 1e-5;
+        rig.method = Method.JUMP;
+        rig.horizon = new Horizon.Batches();
+        Estimates found = rig.aimAt(0.1, Measure.RESPONSE_TIME).run();
+        assertAgrees(found.get(Measure.RESPONSE_TIME), 1.01 + 11 / (2 * (10 - 1.01)), 0.15);
+        assertThat(found.get(Measure.MISS_RATIO).low()).isGreaterThan(1e-5);
     }
 
     @Test
@@ -212,7 +248,7 @@ class LongTailTest {
         assertThat(found.doubts()).isEmpty();
     }
 
-    private static Distribution rarely(double share, double length) {
+    static Distribution rarely(double share, double length) {
         return new Mixture(
                 List.of(new Mixture.Part(1 - share, new Constant(1)), new Mixture.Part(share, new Constant(length))));
     }

@@ -37,9 +37,13 @@ final class RandomMix {
         OUTVOTED("5MR outvotes permanent faults, long tasks; `rare`", RandomMix::outvoted),
         THREE_LASTING("Three lasting faults in 5MR, against a chain; `rare`", RandomMix::threeLasting),
         LONG_REPAIRS("Exhaustion under rare long repairs; `rare`", RandomMix::longRepairs),
+        BEATS("Tasks of one length that fill much of the time; `rare`", RandomMix::beats),
+        PAUSES("Gaps of two lengths between arrivals; `rare`", RandomMix::pauses),
+        UNEVEN_RATES("Fault rates up to 1e6 apart; TMR or 5MR; `rare`", RandomMix::unevenRates),
         JUMP("Long tasks in a short mission, against a chain; `jump`", RandomMix::jump),
         JUMP_RESPONSE("The response time of the same; `jump`", RandomMix::jumpResponse),
-        QUEUE("The response time of M/G/1 with a rare long type; `plain` or `jump`", RandomMix::queue);
+        QUEUE("The response time of M/G/1 with a rare long type; `plain` or `jump`", RandomMix::queue),
+        BATCHES("The same in the steady state, between faults; `jump`", RandomMix::batches);
 
         final String label;
         private final Function<RandomMix, Double> build;
@@ -188,6 +192,55 @@ final class RandomMix {
                 * factorial(rig.processors)
                 / (2 * factorial(spares))
                 * Math.pow(rig.faultRate * unit * repair.moment(1), spares);
+    }
+
+    private double beats() {
+        double length = between(5, 1e5);
+        double time = between(0.2, 1000);
+        return coincidence(twoValued(1, length, Math.min(0.5, time / length)), 2);
+    }
+
+    private double pauses() {
+        Known gaps = twoValued(between(1.1, 4), between(20, 1000), between(0.05, 0.5));
+        rig.arrivals = new Times.Drawn(gaps.time());
+        return MISSION / gaps.moment(1) * 3 * RATE * RATE;
+    }
+
+    /** A task of the time 1 fails if a majority of its processors are struck, in any order. */
+    private double unevenRates() {
+        rig.processors = random.nextBoolean() ? 3 : 5;
+        rig.scheme = Scheme.majority(rig.processors);
+        rig.faultRates = IntStream.range(0, rig.processors)
+                .mapToDouble(i -> RATE * between(1e-3, 1e3))
+                .toArray();
+        double[] struck = new double[rig.processors + 1];
+        struck[0] = 1;
+        for (double rate : rig.faultRates) {
+            for (int count = rig.processors; count > 0; count--) {
+                struck[count] += struck[count - 1] * rate;
+            }
+        }
+        return MISSION * struck[rig.processors / 2 + 1];
+    }
+
+    /** TMR on three processors is one server, so the formula of Pollaczek and Khinchine holds. */
+    private double batches() {
+        double length = between(100, 1000);
+        Known service = twoValued(1, length, between(1, 10) / (length * length));
+        double gap = between(4, 10);
+        rig.service = new Times.Drawn(service.time());
+        rig.arrivals = Rig.exponential(gap);
+        rig.faultRate = between(1e-6, 1e-4);
+        rig.method = Method.JUMP;
+        rig.horizon = new Horizon.Batches();
+        measure = Measure.RESPONSE_TIME;
+        return service.moment(1) + service.moment(2) / (2 * (gap - service.moment(1)));
+    }
+
+    private static Known twoValued(double usual, double length, double share) {
+        return new Known(
+                LongTailTest.rarely(share, length / usual).times(usual),
+                k -> (1 - share) * Math.pow(usual, k) + share * Math.pow(length, k));
     }
 
     private double jump() {

@@ -24,6 +24,10 @@ final class Rig {
     double[] speeds;
 
     double faultRate;
+
+    /** One for each processor, or null if all have that rate. */
+    double[] faultRates;
+
     FaultMix faults = FaultMix.TRANSIENT;
     Scheme scheme = Scheme.majority(3);
     Times service = constant(1);
@@ -88,7 +92,8 @@ final class Rig {
     Multiprocessor system() {
         Multiprocessor system = new Multiprocessor(
                 IntStream.range(0, processors)
-                        .mapToObj(i -> new Multiprocessor.Processor("p" + i, faultRate, faults))
+                        .mapToObj(i -> new Multiprocessor.Processor(
+                                "p" + i, faultRates == null ? faultRate : faultRates[i], faults))
                         .toList(),
                 1,
                 workload != null

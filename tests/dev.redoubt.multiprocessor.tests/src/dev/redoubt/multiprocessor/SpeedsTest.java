@@ -107,7 +107,8 @@ class SpeedsTest {
                 even.scheme(),
                 even.watchdog(),
                 even.diagnosis(),
-                3);
+                3,
+                false);
         Study study = new Study(
                 Rig.missions(2e8, Event.DETECTED, Event.UNDETECTED),
                 Method.RARE,

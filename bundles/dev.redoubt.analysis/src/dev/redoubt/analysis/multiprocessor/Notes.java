@@ -123,6 +123,7 @@ record Notes(Multiprocessor system, Study study, Display display) {
             case UNSEEN_OVERRUNS ->
                 "The watchdog can cut off a healthy replica of '" + doubt.task() + "', too seldom for this sample, "
                         + "and 'method rare' makes only faults likelier. " + more + ", or lengthen the 'watchdog'.";
+            case UNSEEN_MISSES -> "Tasks could be late without any fault, too seldom for this sample. " + more + ".";
             case FEW_HITS -> "A few missions carry most of the weight. " + more + ".";
         };
         return keys.isEmpty()

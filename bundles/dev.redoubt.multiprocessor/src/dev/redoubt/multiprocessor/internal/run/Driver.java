@@ -68,6 +68,9 @@ public final class Driver {
 
     /** Runs for a time, or until the machine is stopped or renews itself. Returns the time that passed. */
     public double advance(double duration) {
+        if (jump != null) {
+            jump.forgetWatch();
+        }
         double from = machine.elapsed();
         // A task that ends with the mission belongs to it, though the sum of a million service times is a little off.
         double end = machine.now() + duration + Math.min(1e-9 * duration, 1e-3 * service);

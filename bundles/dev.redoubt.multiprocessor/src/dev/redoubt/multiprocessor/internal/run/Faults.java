@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ public final class Faults {
 
     private double threatStretch = 1;
     private double repairStretch = 1;
+
+    /** The same for how much the processors of each group are more prone to faults than the best among them. */
+    private double spread = 1;
+
+    private double threatSpread = 1;
+    private final boolean uneven;
     private int firstCell;
     private long roster;
     private double counted;
@@ -87,6 +94,7 @@ public final class Faults {
                 .summaryStatistics();
         middlingHang = Math.sqrt(hangs.getMin() * hangs.getMax());
         processorRates = new double[processors.size()];
+        uneven = !bias.isNone() && UnevenRates.areIn(rates);
         if (!bias.isNone()) {
             machine.drawRelapsesBy(this::relapses);
         }
@@ -196,8 +204,12 @@ public final class Faults {
                     ? stretch(Math.min(machine.nextRepair() - machine.now(), missionTime), typicalRepair, 2)
                     : 1;
         }
-        double ordinary = Situations.isPassing(situation) ? taskStretch(situation, false) : repairStretch;
-        double threatened = taskStretch(situation, true);
+        if (uneven && regrouped) {
+            spread = spreadOf(0);
+            threatSpread = spreadOf(Situations.KINDS);
+        }
+        double ordinary = spread * (Situations.isPassing(situation) ? taskStretch(situation, false) : repairStretch);
+        double threatened = threatSpread * taskStretch(situation, true);
         if (!moved && ordinary == stretch && threatened == threatStretch) {
             return;
         }
@@ -232,6 +244,15 @@ public final class Faults {
         return stretch(Math.min(longest, missionTime), service, Strata.LONG);
     }
 
+    private double spreadOf(int firstChannel) {
+        return IntStream.range(firstChannel, firstChannel + Situations.KINDS)
+                .mapToDouble(channel -> UnevenRates.spread(IntStream.range(0, processors.size())
+                        .mapToDouble(processor -> rate(channel, processor))
+                        .toArray()))
+                .max()
+                .orElseThrow();
+    }
+
     private static double stretch(double stay, double usual, double least) {
         return stay > least * usual ? stay / usual : 1;
     }
@@ -248,13 +269,7 @@ public final class Faults {
         account();
         int channel = likelihood.draw(channelRates);
         int kind = channel % Situations.KINDS;
-        for (int each = 0; each < processorRates.length; each++) {
-            processorRates[each] = rate(channel, each);
-        }
-        int processor = likelihood.draw(processorRates);
-        if (!bias.isNone()) {
-            likelihood.occur(faultCell(channel), stretchOf(channel));
-        }
+        int processor = drawProcessor(channel);
         if (kind == Situations.TRANSIENT) {
             machine.strike(processor);
         } else if (kind == Situations.PERMANENT) {
@@ -265,6 +280,25 @@ public final class Faults {
                     drawKind(processors.get(processor).faults().intermittent()).failing());
         }
         schedule();
+    }
+
+    private int drawProcessor(int channel) {
+        for (int each = 0; each < processorRates.length; each++) {
+            processorRates[each] = rate(channel, each);
+        }
+        if (uneven) {
+            double[] tilts = UnevenRates.tilts(processorRates);
+            double added = likelihood.factor(faultCell(channel), stretchOf(channel)) - 1;
+            Arrays.setAll(processorRates, each -> processorRates[each] * (1 + added * tilts[each]));
+            int processor = likelihood.draw(processorRates);
+            likelihood.occur(faultCell(channel), stretchOf(channel), tilts[processor]);
+            return processor;
+        }
+        int processor = likelihood.draw(processorRates);
+        if (!bias.isNone()) {
+            likelihood.occur(faultCell(channel), stretchOf(channel));
+        }
+        return processor;
     }
 
     /** A kind with a tiny share may do the most harm, so every plan but the truth draws half of the kinds evenly. */

@@ -42,6 +42,9 @@ public final class Jump {
     /** With no more processors than replicas, independent times let them drift apart without bound. */
     private final boolean drifts;
 
+    /** The longest step by which the flow may nearly repeat itself, beyond the stride; 0 if it cannot. */
+    private final double beat;
+
     private double watchedSince;
     private double due;
 
@@ -55,6 +58,7 @@ public final class Jump {
         arrivalRate = system.isSaturated() ? 0 : system.taskRate(1);
         stride = system.isSaturated() ? flow.service() : flow.gap();
         runUp = strata.outliers().isEmpty() ? 0 : Flow.SETTLING / 2 * Math.max(stride, flow.service());
+        beat = flow.beat(system);
         drifts = system.isSaturated()
                 && system.scheme().firstPhase() > 1
                 && system.workload().stream()
@@ -121,6 +125,11 @@ public final class Jump {
         due = 0;
     }
 
+    /** Gives up a watch that is under way, since the totals that it started from have been cleared. */
+    void forgetWatch() {
+        watchedSince = Double.NaN;
+    }
+
     /** When to call {@link #act} next. */
     double due() {
         return due;
@@ -150,7 +159,7 @@ public final class Jump {
         if (now < settled) {
             watchedSince = Double.NaN;
             // A load that is almost periodic must not always be watched from the same point of its period.
-            due = settled + random.nextDouble() * system.scheme().firstPhase() * stride;
+            due = settled + random.nextDouble() * system.scheme().firstPhase() * stride + Dither.draw(beat, random);
         } else {
             watch(
                     now,

@@ -103,6 +103,17 @@ public final class Likelihood {
         }
     }
 
+    /**
+     * The same for an event that has a share of what the plans add to the rate: so many times its share of the true
+     * rate.
+     */
+    void occur(int cell, double stretch, double tilt) {
+        counts[cell] += expected[cell] > 0 ? 1 : 0;
+        for (int i = 1; i < logRatios.length; i++) {
+            logRatios[i] += StrictMath.log1p((stretched(bias.factors[i][cell], stretch) - 1) * tilt);
+        }
+    }
+
     /** What has just been drawn is so many times likelier under every plan but the truth. */
     void favour(double ratio) {
         double logarithm = StrictMath.log(ratio);

@@ -10,6 +10,7 @@ import dev.redoubt.multiprocessor.internal.machine.Totals;
 import dev.redoubt.multiprocessor.internal.strata.Flow;
 import dev.redoubt.multiprocessor.internal.strata.Strata;
 import dev.redoubt.multiprocessor.internal.strata.Stratum;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,6 +26,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Skip {
     /** An outlier that holds up nothing is forgotten after so many times its length. */
     private static final double MEMORY = 6;
+
+    /** Outliers that have this share of the time follow one another so closely that they keep their phase. */
+    private static final double DENSE = 0.2;
 
     private final Multiprocessor system;
     private final Machine machine;
@@ -45,6 +49,12 @@ final class Skip {
     private final double residual;
 
     private final double[] lateChances;
+    private final UniformRandomProvider random;
+    private final boolean dense;
+
+    /** By outlier, its memory in this pass. */
+    private final double[] memories;
+
     private final boolean[] drawn;
     private final double[] rates;
     private final double[] biasedRates;
@@ -83,6 +93,10 @@ final class Skip {
         lateChances = outliers.stream()
                 .mapToDouble(stratum -> stratum.band().above(type(stratum).deadline() * speed))
                 .toArray();
+        this.random = random;
+        dense = Strata.sum(outliers, stratum -> stratum.share() * stratum.work())
+                > DENSE * system.meanService() * speed;
+        memories = new double[outliers.size()];
         drawn = new boolean[outliers.size()];
         rates = new double[outliers.size()];
         biasedRates = new double[outliers.size()];
@@ -128,12 +142,15 @@ final class Skip {
             credit(time);
             return time;
         }
+        Arrays.setAll(
+                memories,
+                i -> dithered(Math.max(faults.lead(i), memory(outliers.get(i), load)), outliers.get(i), room));
         while (left > stop) {
             // The rates are constant until the next outlier's memory or lead begins.
             double until = stop;
             for (int i = 0; i < outliers.size(); i++) {
                 double lead = faults.lead(i);
-                double memory = Math.max(lead, memory(outliers.get(i), load));
+                double memory = memories[i];
                 drawn[i] = left <= memory;
                 until = Math.max(until, Math.max(memory < left ? memory : 0, lead < left ? lead : 0));
             }
@@ -148,6 +165,15 @@ final class Skip {
             left = until;
         }
         return time;
+    }
+
+    /**
+     * Dense outliers start as soon as their memory does, so that must begin at a random phase. A pass that starts
+     * within the longest memory goes on from an earlier one, and skips none of them.
+     */
+    private double dithered(double memory, Stratum stratum, double room) {
+        double beat = dense ? stratum.reach() / speed : 0;
+        return memory + (room <= memory + Dither.longest(beat) ? Dither.longest(beat) : Dither.draw(beat, random));
     }
 
     private double memory(Stratum stratum, double load) {

@@ -1,8 +1,10 @@
 package dev.redoubt.multiprocessor.internal.strata;
 
 import dev.redoubt.core.distribution.Distribution;
+import dev.redoubt.core.distribution.Exponential;
 import dev.redoubt.core.distribution.Times;
 import dev.redoubt.multiprocessor.Multiprocessor;
+import dev.redoubt.multiprocessor.TaskType;
 import java.util.List;
 
 /**
@@ -17,6 +19,9 @@ import java.util.List;
 public record Flow(double service, double variability, double reach, double gap, double pause) {
     /** Mean service times in which a saturated system with constant times forgets a disturbance. */
     public static final double SETTLING = 12;
+
+    /** The short ones pull the mean of the lengths, weighted by length, below those that set the beat. */
+    private static final double BEAT_MARGIN = 1.5;
 
     private static final double MOST_DEPHASING = 5000;
 
@@ -41,6 +46,27 @@ public record Flow(double service, double variability, double reach, double gap,
         return service * ((1 + variability) * (SETTLING + queueing) + dephasing)
                 + 4 * gap
                 + 3 * (reach / (1 - load) + pause);
+    }
+
+    /**
+     * About the length of the task or gap that an instant falls into, if such lengths can set a beat. They cannot if
+     * they are exponential, and need not be counted if they are all the same, since a jump keeps that phase.
+     */
+    public double beat(Multiprocessor system) {
+        List<Times> pacing = system.isSaturated()
+                ? system.workload().stream().map(TaskType::service).toList()
+                : gaps(system);
+        boolean memoryless = pacing.stream().allMatch(times -> Strata.values(times) instanceof Exponential);
+        if (system.isSaturated()) {
+            return memoryless || variability == 0 ? 0 : Math.max(reach, BEAT_MARGIN * service * (1 + variability));
+        }
+        boolean periodic = pacing.stream().allMatch(times -> times.variance() == 0 && times.mean() == gap);
+        double longest = pacing.stream()
+                .mapToDouble(times -> times.mean() + times.variance() / times.mean())
+                .max()
+                .orElseThrow();
+        // A tail that holds next to none of the time can still have most of the variance.
+        return memoryless || periodic ? 0 : Math.min(BEAT_MARGIN * longest, Math.max(pause, SETTLING * gap));
     }
 
     private static List<Times> gaps(Multiprocessor system) {

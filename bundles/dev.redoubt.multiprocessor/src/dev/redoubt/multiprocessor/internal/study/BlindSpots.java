@@ -67,6 +67,7 @@ final class BlindSpots {
             case MISS_RATIO -> {
                 interval.lowerBy(unseen.gaps());
                 interval.raise(unseen.late(), 1 / unseen.withDeadline());
+                interval.raise(unseen.unwatchedMisses(sampled.value()), 1);
                 return interval.estimate.within(0, 1);
             }
             case THROUGHPUT, CORRECT_TASKS -> {

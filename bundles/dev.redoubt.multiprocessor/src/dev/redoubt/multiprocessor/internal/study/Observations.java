@@ -256,7 +256,10 @@ final class Observations implements Replications.Sample<Observations>, Serializa
                 ofFaults(ratio, system.processors().size());
             case UNAVAILABILITY -> ofFaults(ratio, mean(Measure.MISSION_LENGTH)).within(0, 1);
             case MISS_RATIO ->
-                ratio.sparseEstimate(bias.largestWeight() * ratio.meanDivisor()).within(0, 1);
+                (bias.isNone()
+                                ? ratio.sparseEstimate(ratio.meanDivisor())
+                                : weighted(ratio, count, ratio.meanDivisor(), bias))
+                        .within(0, 1);
             case UTILIZATION -> ratio.estimate().within(0, 1);
             case MISSION_LENGTH ->
                 ratio.estimate()

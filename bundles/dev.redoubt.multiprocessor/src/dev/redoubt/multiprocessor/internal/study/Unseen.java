@@ -2,6 +2,7 @@ package dev.redoubt.multiprocessor.internal.study;
 
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.estimation.Estimate;
 import dev.redoubt.multiprocessor.Doubt;
 import dev.redoubt.multiprocessor.Horizon;
 import dev.redoubt.multiprocessor.Multiprocessor;
@@ -71,6 +72,30 @@ final class Unseen {
             boolean due = Double.isFinite(type(stratum).deadline());
             return undrawn(stratum) * stratum.share() * ((due ? 1 : 0) + heldUp(stratum));
         });
+    }
+
+    /**
+     * The share of tasks that could be late without any fault. Neither a jump nor a bias brings those out, so misses
+     * that faults cause can give a narrow interval far below what the simulated tasks rule out.
+     */
+    Part unwatchedMisses(double sampled) {
+        double watched = census.simulated * faithful * withDeadline();
+        boolean random = system.times().anyMatch(times -> times.variance() > 0)
+                || (system.isSaturated() && system.workload().size() > 1);
+        boolean hidden = random && (census.skipped > 0 || faithful < 1) && watched > 0 && sampled * watched < ENOUGH;
+        double most = hidden ? Estimate.proportion(0, (long) Math.ceil(watched)).high() : 0;
+        if (!strata.holdsUpOthers()) {
+            // Then a task is late only by its own time.
+            most = Math.min(
+                    most,
+                    system.scheme().firstPhase()
+                            / withDeadline()
+                            * system.workload().stream()
+                                    .mapToDouble(
+                                            type -> share(type) * type.service().tail(type.deadline() * system.speed()))
+                                    .sum());
+        }
+        return new Part(Doubt.Cause.UNSEEN_MISSES, most, "", 0);
     }
 
     /** The mean response time that the outliers which a jump has credited add to other tasks. */
