@@ -101,9 +101,9 @@ final class SummaryPane {
             result.name() + " (" + result.kind() + (result.method().isEmpty() ? "" : ", " + result.method()) + ")",
             finished ? "" : result.status().label()
         });
-        result.notes()
-                .forEach(note -> wrapped(note, LABEL_WIDTH)
-                        .forEach(line -> child(heading).setText(line)));
+        if (!finished) {
+            addNotes(result, heading); // the first says why
+        }
         for (Metric metric : result.metrics()) {
             Optional<Metric> before = earlier.flatMap(other -> other.metric(metric.key()));
             child(heading).setText(new String[] {
@@ -113,7 +113,16 @@ final class SummaryPane {
                 before.map(old -> change(old, metric)).orElse("")
             });
         }
+        if (finished) {
+            addNotes(result, heading);
+        }
         heading.setExpanded(true);
+    }
+
+    private static void addNotes(Result result, TreeItem heading) {
+        result.notes()
+                .forEach(note -> wrapped(note, LABEL_WIDTH)
+                        .forEach(line -> child(heading).setText(line)));
     }
 
     private static String orPlain(String departures) {
