@@ -2,10 +2,16 @@ package dev.redoubt.multiprocessor.internal.strata;
 
 import dev.redoubt.core.distribution.Distribution;
 import dev.redoubt.core.distribution.Exponential;
+import dev.redoubt.core.distribution.Gamma;
+import dev.redoubt.core.distribution.Lognormal;
+import dev.redoubt.core.distribution.Pareto;
 import dev.redoubt.core.distribution.Times;
+import dev.redoubt.core.distribution.Uniform;
+import dev.redoubt.core.distribution.Weibull;
 import dev.redoubt.multiprocessor.Multiprocessor;
 import dev.redoubt.multiprocessor.TaskType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The time scales of the flow of ordinary tasks, in the time of the clock.
@@ -50,15 +56,15 @@ public record Flow(double service, double variability, double reach, double gap,
 
     /**
      * About the length of the task or gap that an instant falls into, if such lengths can set a beat. They cannot if
-     * they are exponential, and need not be counted if they are all the same, since a jump keeps that phase.
+     * they are spread, and need not be counted if they are all the same, since a jump keeps that phase.
      */
     public double beat(Multiprocessor system) {
         List<Times> pacing = system.isSaturated()
                 ? system.workload().stream().map(TaskType::service).toList()
                 : gaps(system);
-        boolean memoryless = pacing.stream().allMatch(times -> Strata.values(times) instanceof Exponential);
+        boolean spread = pacing.stream().map(Strata::values).allMatch(Flow::isSpread);
         if (system.isSaturated()) {
-            return memoryless || variability == 0 ? 0 : Math.max(reach, BEAT_MARGIN * service * (1 + variability));
+            return spread || variability == 0 ? 0 : Math.max(reach, BEAT_MARGIN * service * (1 + variability));
         }
         boolean periodic = pacing.stream().allMatch(times -> times.variance() == 0 && times.mean() == gap);
         double longest = pacing.stream()
@@ -66,7 +72,17 @@ public record Flow(double service, double variability, double reach, double gap,
                 .max()
                 .orElseThrow();
         // A tail that holds next to none of the time can still have most of the variance.
-        return memoryless || periodic ? 0 : Math.min(BEAT_MARGIN * longest, Math.max(pause, SETTLING * gap));
+        return spread || periodic ? 0 : Math.min(BEAT_MARGIN * longest, Math.max(pause, SETTLING * gap));
+    }
+
+    /**
+     * With one mode and a deviation of a fifth of its mean, each draw halves what is left of a phase, and settling has
+     * twelve.
+     */
+    private static boolean isSpread(Distribution time) {
+        return Stream.of(Uniform.class, Exponential.class, Gamma.class, Weibull.class, Lognormal.class, Pareto.class)
+                        .anyMatch(family -> family.isInstance(time))
+                && time.variance() >= 0.04 * time.mean() * time.mean();
     }
 
     private static List<Times> gaps(Multiprocessor system) {
